@@ -1,0 +1,23 @@
+project('greenbar', 'c',
+  version: '1.0.0',
+  meson_version: '>= 0.61',
+  default_options: ['c_std=c17', 'warning_level=2', 'buildtype=release', 'b_ndebug=false'])
+
+compiler = meson.get_compiler('c')
+add_project_arguments(
+  '-D_GNU_SOURCE', '-DGREENBAR_VERSION="@0@"'.format(meson.project_version()),
+  '-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wvla',
+  language: 'c')
+
+dependencies = [dependency('threads'), compiler.find_library('m')]
+foreach name : ['icu-uc', 'icu-i18n', 'libxml-2.0', 'harfbuzz', 'cairo', 'freetype2', 'fontconfig',
+                'jansson', 'libzip', 'gmp']
+  dependencies += dependency(name, include_type: 'system')
+endforeach
+dependencies += compiler.find_library('flint', has_headers: 'flint/fmpq_mpoly.h')
+
+includes = include_directories('include', 'src', '.')
+sources = []
+subdir('fonts')
+subdir('src')
+subdir('tests')

@@ -1,0 +1,50 @@
+/* Options as data. One table a tool drives gb_set, the command line, --help and completion. */
+#ifndef BASE_OPTION_H
+#define BASE_OPTION_H
+
+#include "base/arena.h"
+#include "base/diagnostic.h"
+
+typedef enum {
+    OPTION_FLAG,   /* bool */
+    OPTION_COUNT,  /* size_t, from `least` to `most` */
+    OPTION_SIZE,   /* size_t bytes, such as 64M, of at least `least` */
+    OPTION_TEXT,   /* const char * */
+    OPTION_CHOICE, /* an enum: the index into `choices` */
+    OPTION_FILES,  /* FileList; may be repeated; an output never overwrites one of these */
+} OptionType;
+
+typedef struct {
+    const char **paths;
+    size_t count;
+} FileList;
+
+typedef struct {
+    const char *heading; /* starts a new group in --help; otherwise NULL */
+    const char *name;
+    char letter;          /* the short form, or 0 */
+    const char *argument; /* its name in --help; "FILE" and "DIR" are completed as paths */
+    const char *help;     /* one phrase; --help wraps it, and adds the choices */
+    OptionType type;
+    size_t offset; /* of the field in the settings */
+    size_t least, most;
+    const char *const *choices; /* ends with NULL; an empty string cannot be chosen */
+} Option;
+
+typedef struct {
+    const char *name;
+    const char *summary;
+    const Option *options; /* ends with a zeroed row */
+    const char *examples;  /* whole lines, for the end of --help */
+} Command;
+
+/* Defined in `api`, and read by `cli` too. */
+extern const Command kwic_command, mathprint_command;
+extern const Option common_options[];
+
+const Option *option_find(const Option *options, const char *name);
+/* Stores a value, with its text copied into the arena, or reports why it cannot. */
+bool option_store(const Option *option, void *settings, const char *value, Arena *arena,
+                  Diagnostics *diagnostics);
+
+#endif
