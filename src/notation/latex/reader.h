@@ -1,0 +1,29 @@
+/* Reads LaTeX math into notation, with the atoms that LuaLaTeX and unicode-math would make. */
+#ifndef NOTATION_LATEX_READER_H
+#define NOTATION_LATEX_READER_H
+
+#include "base/diagnostic.h"
+#include "notation/notation.h"
+
+/* What lasts from one formula to the next: the user's macros and colours, and scratch memory.
+ * Zeroed is ready. It keeps its own copies, and belongs to one thread at a time. */
+typedef struct {
+    struct LatexState *state;
+} LatexReader;
+
+void latex_reader_free(LatexReader *reader);
+
+typedef struct {
+    const Notation *notation; /* NULL if the text only defined macros */
+    Slice label;              /* of its first \label; in the arena */
+} LatexFormula;
+
+/* Reads `text`, a part of `source->text`, as one formula. Outer $…$, $$…$$, \(…\), \[…\] or an
+ * equation environment are accepted. On failure it reports one error and returns false. */
+bool latex_read(LatexReader *reader, Source *source, Slice text, Arena *arena,
+                Diagnostics *diagnostics, LatexFormula *formula);
+
+/* Whether text of unknown syntax is LaTeX. It looks only at the first few kilobytes. */
+bool looks_like_latex(Slice text);
+
+#endif
