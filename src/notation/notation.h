@@ -100,6 +100,8 @@ typedef enum {
     NOTATION_ANCHOR = 1 << 11,
     /* Scripts: they stand before the base. */
     NOTATION_BEFORE = 1 << 12,
+    /* Row: one line of a longer row, so a binary sign at either end has its operand. */
+    NOTATION_CONTINUED = 1 << 13,
 } NotationFlag;
 
 typedef enum {
