@@ -1,7 +1,11 @@
 /* The functions that have a meaning of their own. Arguments stand in SymPy's order, whichever
- * dialect they were read from. */
+ * dialect they were read from. expr/binding.h tells which variables they bind. */
 #ifndef EXPR_FUNCTION_H
 #define EXPR_FUNCTION_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
 
 typedef enum {
     /* Elementary */
@@ -46,16 +50,19 @@ typedef enum {
     FUNCTION_CONJUGATE,
     FUNCTION_MIN,
     FUNCTION_MAX,
-    FUNCTION_MOD, /* with the sign of the divisor */
+    FUNCTION_MOD,       /* with the sign of the divisor */
+    FUNCTION_REMAINDER, /* with the sign of the dividend, as in C and Fortran */
     FUNCTION_GCD,
     FUNCTION_LCM,
 
     /* Special functions */
     FUNCTION_FACTORIAL,
     FUNCTION_DOUBLE_FACTORIAL,
+    FUNCTION_RISING_FACTORIAL, /* x, n */
     FUNCTION_BINOMIAL,
     FUNCTION_GAMMA,
     FUNCTION_UPPER_GAMMA, /* s, x */
+    FUNCTION_LOWER_GAMMA, /* s, x */
     FUNCTION_LOG_GAMMA,
     FUNCTION_POLYGAMMA, /* n, x */
     FUNCTION_BETA,
@@ -63,9 +70,9 @@ typedef enum {
     FUNCTION_ERF,
     FUNCTION_ERFC,
     FUNCTION_ERFI,
-    FUNCTION_POLYLOG, /* s, z */
-    FUNCTION_LAMBERT_W,
-    FUNCTION_BESSEL_J, /* order, x */
+    FUNCTION_POLYLOG,   /* s, z */
+    FUNCTION_LAMBERT_W, /* x, or x and a branch */
+    FUNCTION_BESSEL_J,  /* order, x */
     FUNCTION_BESSEL_Y,
     FUNCTION_BESSEL_I,
     FUNCTION_BESSEL_K,
@@ -74,7 +81,27 @@ typedef enum {
     FUNCTION_ELLIPTIC_E,     /* m, or amplitude and m */
     FUNCTION_ELLIPTIC_PI,    /* n and m, or n, amplitude and m */
     FUNCTION_HYPERGEOMETRIC, /* a list, a list, z */
+    FUNCTION_APPELL_F1,      /* a, b1, b2, c, x, y */
+    FUNCTION_EXP_INTEGRAL_EI,
+    FUNCTION_EXP_INTEGRAL_E, /* n, x */
+    FUNCTION_LOG_INTEGRAL,
+    FUNCTION_SIN_INTEGRAL,
+    FUNCTION_COS_INTEGRAL,
+    FUNCTION_SINH_INTEGRAL,
+    FUNCTION_COSH_INTEGRAL,
+    FUNCTION_FRESNEL_S,
+    FUNCTION_FRESNEL_C,
+    FUNCTION_AIRY_AI,
+    FUNCTION_AIRY_BI,
+    FUNCTION_LEGENDRE, /* degree, x; so are the next four */
+    FUNCTION_CHEBYSHEV_T,
+    FUNCTION_CHEBYSHEV_U,
+    FUNCTION_HERMITE,
+    FUNCTION_LAGUERRE,
+    FUNCTION_HEAVISIDE,
+    FUNCTION_DIRAC_DELTA,
     FUNCTION_KRONECKER_DELTA,
+    FUNCTION_ORDER, /* O(x), or with a tuple (variable, point) */
 
     /* Calculus */
     FUNCTION_SUM,          /* term, then a tuple (variable, from, to) for each bound variable */
@@ -90,6 +117,9 @@ typedef enum {
     FUNCTION_MATRIX,    /* a list for each row, all of one length */
     FUNCTION_PIECEWISE, /* a tuple (value, condition) for each case, the last perhaps with true */
     FUNCTION_SET,
+    FUNCTION_RANGE,          /* a..b */
+    FUNCTION_MATRIX_PRODUCT, /* factors that do not commute */
+    FUNCTION_TRANSPOSE,
 
     /* Relations, of two operands or a chain, and logic */
     FUNCTION_EQUAL,
@@ -105,5 +135,21 @@ typedef enum {
 
     FUNCTION_COUNT,
 } Function;
+
+enum { ANY_NUMBER = UINT8_MAX };
+
+typedef struct {
+    const char *name;    /* SymPy's, where it has one */
+    uint8_t least, most; /* arguments; `most` may be ANY_NUMBER */
+} FunctionInfo;
+
+const FunctionInfo *function_info(Function function);
+/* Whoever builds a function node checks this first, and makes an EXPR_CALL if it fails. */
+bool function_accepts(Function function, size_t count);
+
+static inline bool function_is_relation(Function function)
+{
+    return function >= FUNCTION_EQUAL && function <= FUNCTION_GREATER_EQUAL;
+}
 
 #endif

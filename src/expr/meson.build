@@ -1,2 +1,4 @@
 sources += files(
+  'binding.c',
+  'function.c',
 )
