@@ -7,6 +7,7 @@
 
 #include "base/arena.h"
 #include "base/vector.h"
+#include "font/alphabet.h"
 #include "layout/box.h"
 
 typedef enum {
@@ -41,25 +42,6 @@ typedef enum {
     ATOM_INNER,
     ATOM_CLASS_COUNT,
 } AtomClass;
-
-/* A symbol's text is plain ("x", "α"), and the font maps it into the alphabet. */
-typedef enum {
-    ALPHABET_UPRIGHT,
-    ALPHABET_ITALIC,
-    ALPHABET_BOLD,
-    ALPHABET_BOLD_ITALIC,
-    ALPHABET_SCRIPT,
-    ALPHABET_BOLD_SCRIPT,
-    ALPHABET_FRAKTUR,
-    ALPHABET_BOLD_FRAKTUR,
-    ALPHABET_DOUBLE_STRUCK,
-    ALPHABET_SANS,
-    ALPHABET_SANS_BOLD,
-    ALPHABET_SANS_ITALIC,
-    ALPHABET_SANS_BOLD_ITALIC,
-    ALPHABET_MONOSPACE,
-    ALPHABET_COUNT,
-} Alphabet;
 
 /* What a row means, as far as spacing and breaking need to know. */
 typedef enum {
