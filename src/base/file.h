@@ -34,9 +34,8 @@ bool input_read_all(const Input *input, Buffer *bytes, Diagnostics *diagnostics)
 typedef struct {
     Buffer buffer;
     int descriptor;
-    const char *name;     /* as the user gave it; borrowed */
-    char *path;           /* with links followed; NULL for a device or pipe, written in place */
-    char *temporary_path; /* NULL while the file has no name, and so cannot be left behind */
+    const char *name; /* as the user gave it; borrowed */
+    char *path;       /* with links followed; NULL for a device or pipe, written in place */
 } OutputFile;
 
 bool output_open(OutputFile *file, const char *path, Diagnostics *diagnostics);
@@ -45,6 +44,10 @@ bool output_commit(OutputFile *file, Diagnostics *diagnostics);
 void output_discard(OutputFile *file);
 /* Writes a whole file, unless it holds just these bytes already. */
 bool write_file_if_changed(const char *path, Slice bytes, Diagnostics *diagnostics);
+
+/* For a process about to die of a signal: waits until no temporary name exists, and lets no
+ * thread make another. */
+void output_stop_all(void);
 
 /* A Drain whose context points to a file descriptor. */
 int drain_to_descriptor(void *context, const char *bytes, size_t length);

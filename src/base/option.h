@@ -3,11 +3,12 @@
 #define BASE_OPTION_H
 
 #include "base/arena.h"
+#include "base/buffer.h"
 #include "base/diagnostic.h"
 
 typedef enum {
     OPTION_FLAG,   /* bool */
-    OPTION_COUNT,  /* size_t, from `least` to `most` */
+    OPTION_COUNT,  /* size_t, from `least` to `most`, where a `most` of 0 is no bound */
     OPTION_SIZE,   /* size_t bytes, such as 64M, of at least `least` */
     OPTION_TEXT,   /* const char * */
     OPTION_CHOICE, /* an enum: the index into `choices` */
@@ -43,6 +44,9 @@ extern const Command kwic_command, mathprint_command;
 extern const Option common_options[];
 
 const Option *option_find(const Option *options, const char *name);
+/* The index of the value among the choices, or -1. */
+int option_choice(const char *const *choices, const char *value);
+void option_add_choices(Buffer *text, const char *const *choices, const char *separator);
 /* Stores a value, with its text copied into the arena, or reports why it cannot. */
 bool option_store(const Option *option, void *settings, const char *value, Arena *arena,
                   Diagnostics *diagnostics);

@@ -1,4 +1,5 @@
 sources += files(
   'binding.c',
   'function.c',
+  'expr.c',
 )

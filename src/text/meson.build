@@ -1,2 +1,4 @@
 sources += files(
+  'utf8.c',
+  'escape.c',
 )
