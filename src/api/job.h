@@ -45,6 +45,7 @@ struct gb_job {
     const char *output_path; /* during gb_run_to_file; otherwise NULL */
     bool wrote_other_files;  /* set by a run that made files of its own and wants none there */
     bool format_is_set;      /* by "to", so that an extension does not decide */
+    bool ran_out_of_memory;
     void *cache;             /* what the tool keeps between runs, such as fonts */
     Arena option_arena, input_arena;
 };
@@ -53,6 +54,9 @@ gb_job *job_new(const Tool *tool);
 /* Reports wrong usage, and returns GB_USAGE. */
 gb_status job_usage_error(gb_job *job, const char *format, ...)
     __attribute__((format(printf, 2, 3)));
+gb_status job_report_no_memory(gb_job *job);
+/* Whether the file is an input, or is named by an option. Threads may ask at once. */
+bool job_reads_file(const gb_job *job, const char *path);
 /* Whether writing `path` would overwrite an input, which is then reported. */
 bool job_would_overwrite_input(gb_job *job, const char *path);
 
