@@ -20,4 +20,7 @@ includes = include_directories('include', 'src', '.')
 sources = []
 subdir('fonts')
 subdir('src')
+subdir('docs/man')
 subdir('tests')
+
+install_headers('include/greenbar/greenbar.h', subdir: 'greenbar')

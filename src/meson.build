@@ -10,4 +10,9 @@ archive = static_library('greenbar-internal', sources,
 internal = declare_dependency(
   link_with: archive, include_directories: includes, dependencies: dependencies)
 
+library = shared_library('greenbar', link_whole: archive, dependencies: dependencies,
+  version: meson.project_version(), soversion: 1, install: true)
+import('pkgconfig').generate(name: 'greenbar', libraries: ['-L${libdir}', '-lgreenbar'],
+  description: 'Key-word indexes and two-dimensional mathematics')
+
 subdir('cli')

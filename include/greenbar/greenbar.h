@@ -79,7 +79,8 @@ GB_API void gb_clear_inputs(gb_job *job);
 /* Runs the job, and hands the output to `write` piece by piece. */
 GB_API gb_status gb_run(gb_job *job, gb_write_function *write, void *context);
 /* Runs the job into `*bytes`, which the caller frees with free(). A NUL follows the `*length`
- * bytes. `*bytes` is NULL unless the result is GB_OK or GB_NOT_PROVED. */
+ * bytes. `*bytes` is NULL after a failure, except that of a "batch" request, which has its
+ * reply. */
 GB_API gb_status gb_run_to_memory(gb_job *job, char **bytes, size_t *length);
 /* Runs the job into a file, which appears whole or not at all. Its extension picks the format
  * unless "to" is set. */

@@ -42,11 +42,12 @@ struct gb_job {
     CommonSettings common;
     VECTOR(Input) inputs;
     Diagnostics diagnostics;
-    const char *output_path; /* during gb_run_to_file; otherwise NULL */
-    bool wrote_other_files;  /* set by a run that made files of its own and wants none there */
-    bool format_is_set;      /* by "to", so that an extension does not decide */
+    const char *output_path;      /* during gb_run_to_file; otherwise NULL */
+    bool wrote_other_files;       /* set by a run that made files of its own and wants none there */
+    bool output_outlasts_failure; /* set by a run whose output itself tells what failed */
+    bool format_is_set;           /* by "to", so that an extension does not decide */
     bool ran_out_of_memory;
-    void *cache;             /* what the tool keeps between runs, such as fonts */
+    void *cache; /* what the tool keeps between runs, such as fonts */
     Arena option_arena, input_arena;
 };
 

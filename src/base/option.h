@@ -37,6 +37,8 @@ typedef struct {
     const char *summary;
     const Option *options; /* ends with a zeroed row */
     const char *examples;  /* whole lines, for the end of --help */
+    /* NULL, or makes the settings that belong to a whole process, and so not to a library. */
+    void (*prepare_process)(void);
 } Command;
 
 /* Defined in `api`, and read by `cli` too. */

@@ -165,6 +165,8 @@ static gb_status invoke(Invocation *call)
     if (is_help || argument_value(&call->arguments, "version"))
         return print_information(call, is_help);
     call->console.quiet = argument_value(&call->arguments, "quiet") != NULL;
+    if (call->program->command->prepare_process)
+        call->program->command->prepare_process();
     call->job = call->program->new_job();
     if (!call->job)
         out_of_memory();
