@@ -1,3 +1,7 @@
 sources += files(
   'alphabet.c',
+  'cell_font.c',
+  'cell_table.c',
+  'math_font.c',
+  'math_opentype.c',
 )

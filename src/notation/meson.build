@@ -1,3 +1,16 @@
 sources += files(
   'notation.c',
+  'typeset/accent.c',
+  'typeset/assembly.c',
+  'typeset/decoration.c',
+  'typeset/delimiter.c',
+  'typeset/fraction.c',
+  'typeset/radical.c',
+  'typeset/row.c',
+  'typeset/rules.c',
+  'typeset/scripts.c',
+  'typeset/spacing.c',
+  'typeset/symbol.c',
+  'typeset/table.c',
+  'typeset/typesetter.c',
 )

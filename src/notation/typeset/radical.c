@@ -1,0 +1,116 @@
+/* Roots: rule 11. */
+#include "notation/typeset/setting.h"
+
+/* Puts the index before a root whose sign stands from `bottom` to `top`. */
+static const Box *with_index(Typesetter *typesetter, Setting setting, const Box *root,
+                             const Box *index, Length bottom, Length top)
+{
+    Length before = constant(typesetter, setting, RADICAL_KERN_BEFORE_DEGREE);
+    Length after = constant(typesetter, setting, RADICAL_KERN_AFTER_DEGREE);
+    Length x = fmax(before + index->width + after, 0);
+    Length y = bottom + typesetter->font->degree_raise * (top - bottom);
+    return ASSEMBLE(typesetter, x + root->width, {index, x - after - index->width, y},
+                    {root, x, 0});
+}
+
+static const Box *set_with_rule(Typesetter *typesetter, Setting setting, Item radicand,
+                                const Box *index)
+{
+    MathFont *font = typesetter->font;
+    const Box *body = radicand.box;
+    Length width = body->width + radicand.italic;
+    Length thickness = constant(typesetter, setting, RADICAL_RULE_THICKNESS);
+    Length gap = constant_by_style(typesetter, setting, RADICAL_DISPLAY_STYLE_VERTICAL_GAP,
+                                   RADICAL_VERTICAL_GAP);
+    ShapeRequest request = request_for(typesetter, setting, SLICE("√"));
+    Shape shape;
+    const Box *sign =
+        font->provider->tall(font, &request, body->height + gap + thickness, body->depth, &shape)
+            ? shape_box(typesetter, &shape)
+            : set_characters(typesetter, setting, request.text).box;
+    Length size = sign->height + sign->depth;
+    gap += fmax(size - thickness - gap - body->height - body->depth, 0) / 2;
+    Length top = body->height + gap + thickness;
+    Box *root = ASSEMBLE(typesetter, sign->width + width, {sign, 0, top - sign->height},
+                         {bar_box(typesetter, "⎺", width, thickness), sign->width, top - thickness},
+                         {body, sign->width, 0});
+    root->height += constant(typesetter, setting, RADICAL_EXTRA_ASCENDER);
+    return index ? with_index(typesetter, setting, root, index, top - size, top) : root;
+}
+
+/* √x and √(a + b), for where a bar is not worth a row. */
+static Item set_in_one_row(Typesetter *typesetter, Setting setting, Item sign, Item radicand)
+{
+    if (has_trait(radicand, ITEM_SEVERAL | ITEM_LOOSE) || !has_trait(radicand, ITEM_CHARACTER) ||
+        sign.right.contour == CONTOUR_WORD)
+        radicand = in_parentheses(typesetter, setting, radicand);
+    Item root = item_of(ASSEMBLE(typesetter, sign.box->width + radicand.box->width,
+                                 {sign.box, 0, 0}, {radicand.box, sign.box->width, 0}),
+                        CONTOUR_NONE, 0);
+    root.left.contour = sign.left.contour;
+    if (radicand.right.atom_class != ATOM_CLOSE)
+        root.right.contour = CONTOUR_APART;
+    if (sign.right.contour != CONTOUR_WORD)
+        root.traits = ITEM_NO_SCRIPTS;
+    return root;
+}
+
+static Item set_with_cell_bar(Typesetter *typesetter, Setting setting, Item radicand)
+{
+    MathFont *font = typesetter->font;
+    const Box *body = radicand.box;
+    Length top = fmax(body->height, 1);
+    ShapeRequest request = request_for(typesetter, setting, SLICE("√"));
+    Shape shape;
+    bool is_tall =
+        top + body->depth > 1 && font->provider->tall(font, &request, top + 1, body->depth, &shape);
+    const Box *sign = is_tall ? shape_box(typesetter, &shape)
+                              : set_characters(typesetter, setting, SLICE("⎷")).box;
+    const Box *bar = bar_box(typesetter, is_tall ? "⎺" : "\u0305", body->width, 1);
+    Item root = item_of(ASSEMBLE(typesetter, sign->width + body->width, {sign, 0, 0},
+                                 {bar, sign->width, top}, {body, sign->width, 0}),
+                        CONTOUR_APART, ITEM_NO_SCRIPTS | (is_tall ? ITEM_TALL : 0));
+    root.left.contour = is_tall ? CONTOUR_APART : CONTOUR_NONE;
+    return root;
+}
+
+/* The index is just before the foot of the sign, or in the row above that. */
+static Item with_cell_index(Typesetter *typesetter, Item root, const Box *index)
+{
+    Slice small = cell_font_script(typesetter->font, typesetter->arena, row_text(index), true);
+    bool foot_is_wide = has_trait(root, ITEM_TALL) || root.box->height > 1;
+    Length y = -root.box->depth;
+    if (small.length > 0)
+        index = box_cells(typesetter->arena, small);
+    if (small.length == 0 || has_trait(root, ITEM_TALL))
+        y += 1 + index->depth;
+    Length x = fmax(index->width - (foot_is_wide && y > -root.box->depth), 0);
+    root.box = ASSEMBLE(typesetter, x + root.box->width, {index, 0, y}, {root.box, x, 0});
+    root.left.contour = CONTOUR_APART;
+    return root;
+}
+
+static Item set_in_cells(Typesetter *typesetter, Setting setting, Item radicand, const Box *index)
+{
+    Item sign = set_characters(typesetter, setting, SLICE("√"));
+    bool is_simple = has_trait(radicand, ITEM_CHARACTER) || setting.style != STYLE_DISPLAY;
+    bool needs_bar = !is_simple || has_trait(radicand, ITEM_TALL) ||
+                     (index && sign.left.contour == CONTOUR_WORD);
+    Item root = needs_bar ? set_with_cell_bar(typesetter, setting, radicand)
+                          : set_in_one_row(typesetter, setting, sign, radicand);
+    return index ? with_cell_index(typesetter, root, index) : root;
+}
+
+Item set_radical(Typesetter *typesetter, Setting setting, const Notation *node)
+{
+    Item radicand = set_node(typesetter, cramped(setting), node->children[CHILD_RADICAND]);
+    const Box *index =
+        set_node(typesetter, in_style(setting, STYLE_SCRIPT_SCRIPT), node->children[CHILD_INDEX])
+            .box;
+    if (index->width == 0)
+        index = NULL;
+    Item root = typesetter->on_grid
+                    ? set_in_cells(typesetter, setting, radicand, index)
+                    : item_of(set_with_rule(typesetter, setting, radicand, index), CONTOUR_NONE, 0);
+    return with_class(root, node->atom_class);
+}
