@@ -2,4 +2,5 @@ sources += files(
   'binding.c',
   'function.c',
   'expr.c',
+  'markup_latex.c',
 )

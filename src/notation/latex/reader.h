@@ -2,6 +2,7 @@
 #ifndef NOTATION_LATEX_READER_H
 #define NOTATION_LATEX_READER_H
 
+#include "base/buffer.h"
 #include "base/diagnostic.h"
 #include "notation/notation.h"
 
@@ -22,6 +23,10 @@ typedef struct {
  * equation environment are accepted. On failure it reports one error and returns false. */
 bool latex_read(LatexReader *reader, Source *source, Slice text, Arena *arena,
                 Diagnostics *diagnostics, LatexFormula *formula);
+
+/* Reads `text` as running text, such as a heading, and adds it to `output` as plain Unicode. What
+ * cannot be read is added as it stands. */
+void latex_read_plain_text(LatexReader *reader, Source *source, Slice text, Buffer *output);
 
 /* Whether text of unknown syntax is LaTeX. It looks only at the first few kilobytes. */
 bool looks_like_latex(Slice text);
