@@ -25,19 +25,15 @@ void dictionary_pin(Dictionary *dictionary, Expr symbol);
 /* Waits for the file's lock and reads its names, before anything is shrunk. A file that is not
  * there yet is empty. A damaged or newer one is reported, and left alone. */
 bool dictionary_load(Dictionary *dictionary, const char *path, Diagnostics *diagnostics);
-/* Adds the new names to the file that was loaded, and releases the lock. */
+/* Adds the new names to the file that was loaded, and releases the lock. It rewinds. */
 bool dictionary_save(Dictionary *dictionary, Diagnostics *diagnostics);
 
-/* One of Tobey's calls: names each operator that has only atoms below it. Replaces the roots, of
- * which any may be NO_EXPR, and returns how many names it added. */
-size_t shrink_level(Dictionary *dictionary, Expr *roots, size_t count);
-/* That many calls, in the time of one. */
+/* That many of Tobey's calls, each of which names every operator that has only atoms below it.
+ * Replaces the roots, of which any may be NO_EXPR. */
 void shrink_levels(Dictionary *dictionary, Expr *roots, size_t count, size_t levels);
 /* Makes the calls too, and adds a table of the names added and the size left at each level. */
 void shrink_levels_with_table(Dictionary *dictionary, Expr *roots, size_t count, size_t levels,
                               Buffer *table);
-/* FORMAC's storage units: one for each atom, operator and closing delimiter. Saturates. */
-uint64_t shrink_storage(const ExprPool *pool, Expr root);
 
 /* Names what repeats and is worth a name, and what keeps a root from fitting a few lines of `width`
  * cells. Replaces the roots, of which any may be NO_EXPR. */
