@@ -1,4 +1,5 @@
 sources += files(
+  'pages.c',
   'job.c',
   'run.c',
   'mathprint.c',

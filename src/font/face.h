@@ -43,7 +43,7 @@ const char *face_path(const Face *face);
 /* Which font of the file it is, as FreeType counts them. */
 unsigned face_index(const Face *face);
 bool face_has_math_table(const Face *face);
-bool face_is_fixed_pitch(Face *face);
+bool face_is_fixed_pitch(const Face *face);
 
 /* 0 if the face lacks the character. */
 uint32_t face_glyph(const Face *face, CodePoint code);

@@ -40,8 +40,8 @@ typedef struct {
     /* For sheets only. What these point to is borrowed. */
     PageGeometry geometry;
     WordStyle head_style;
-    Slice title;           /* for the running head of every page but the first */
-    const Box *background; /* NULL, or drawn from the top left corner of every page */
+    Slice title; /* for the running head of every page but the first */
+    Colour bars; /* if not 0, of bands three lines deep behind the text */
 } PagerSettings;
 
 /* The cost of a page break. One of 100 is avoided if that leaves up to a tenth of a page empty. */

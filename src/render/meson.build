@@ -1,2 +1,8 @@
 sources += files(
+  'pdf_links.c',
+  'canvas.c',
+  'pdf.c',
+  'png.c',
+  'svg.c',
+  'text.c',
 )

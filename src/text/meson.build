@@ -1,4 +1,6 @@
 sources += files(
+  'ascii.c',
+  'bidi.c',
   'utf8.c',
   'escape.c',
 )
