@@ -3,9 +3,9 @@
 
 /* A delimiter covers at least this share of its body, and all but this many ems of it. */
 static const double COVERED_SHARE = 0.901, SHORTFALL = 0.5;
-/* In ems: the room for a delimiter that is absent; the tallest body that a snug one leaves to the
- * plain character; the least size that takes three rows of cells. */
-static const double ABSENT_WIDTH = 0.12, SNUG_SPAN = 1.5, TALL_SPAN = 2.3;
+/* In ems: the tallest body that a snug delimiter leaves to the plain character, and the least size
+ * that takes three rows of cells. */
+static const double SNUG_SPAN = 1.5, TALL_SPAN = 2.3;
 
 /* What a delimiter is to cover. */
 typedef struct {
@@ -92,9 +92,23 @@ static Item set_fence(Typesetter *typesetter, Setting setting, const Notation *n
     if (fence && fence->text[0])
         return reach.is_plain ? set_node(typesetter, setting, fence)
                               : set_delimiter(typesetter, setting, slice_of(fence->text), reach);
-    Length width = node->flags & NOTATION_SNUG ? 0 : ABSENT_WIDTH * setting.zoom;
+    Length width = node->flags & NOTATION_SNUG ? 0 : ABSENT_DELIMITER_WIDTH * setting.zoom;
     return item_of(box_blank(typesetter->arena, ems_across(typesetter, width), 0, 0), CONTOUR_NONE,
                    0);
+}
+
+/* A binomial's brackets take the room that its fraction left for them (rule 15e). */
+static const Box *without_side_room(Typesetter *typesetter, Setting setting, const Box *fraction)
+{
+    Length side = ems_across(typesetter, ABSENT_DELIMITER_WIDTH * setting.zoom);
+    return ASSEMBLE(typesetter, fraction->width - 2 * side, {fraction, -side, 0});
+}
+
+static bool is_binomial(const Notation *node)
+{
+    const Notation *body = node->children[CHILD_BODY];
+    return node->flags & NOTATION_SNUG && body && body->kind == NOTATION_FRACTION &&
+           body->flags & NOTATION_NO_BAR;
 }
 
 Item set_fenced(Typesetter *typesetter, Setting setting, const Notation *node)
@@ -105,6 +119,8 @@ Item set_fenced(Typesetter *typesetter, Setting setting, const Notation *node)
     Item close = set_fence(typesetter, setting, node, CHILD_CLOSE, reach);
     if (has_trait(body, ITEM_LARGE))
         body.italic = 0;
+    if (is_binomial(node))
+        body.box = without_side_room(typesetter, setting, body.box);
     Length end_space =
         space_between(typesetter, setting, ROW_PLAIN, body.right, (Edge){ATOM_CLOSE, CONTOUR_NONE});
     Item item = between(typesetter, open, body, close, end_space);

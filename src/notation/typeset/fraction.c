@@ -1,9 +1,6 @@
 /* Fractions, and stacks without a bar: rule 15. */
 #include "notation/typeset/setting.h"
 
-/* The room that TeX leaves for a fraction's absent delimiters, in ems. */
-static const double SIDE_BEARING = 0.12;
-
 typedef struct {
     Length up, down; /* of the two baselines */
 } Shifts;
@@ -100,7 +97,7 @@ Item set_fraction(Typesetter *typesetter, Setting setting, const Notation *node)
     } else {
         shifts = shifts_without_bar(typesetter, setting, upper.box, lower.box);
     }
-    Length side = ems_across(typesetter, SIDE_BEARING * setting.zoom);
+    Length side = ems_across(typesetter, ABSENT_DELIMITER_WIDTH * setting.zoom);
     const Box *box =
         ASSEMBLE(typesetter, width + 2 * side,
                  {upper.box, side + centred(typesetter, width, upper.box->width), shifts.up},

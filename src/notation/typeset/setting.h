@@ -12,6 +12,9 @@
 
 #include <math.h>
 
+/* TeX's \nulldelimiterspace, in ems. A fraction has it on either side. */
+#define ABSENT_DELIMITER_WIDTH 0.12
+
 /* The style in force. */
 typedef struct {
     double zoom;   /* the em of text style */
