@@ -52,7 +52,8 @@ Slice xml_text(const XmlNode *node, Arena *arena);
 #define XML_EACH(child, node, name)                                                                \
     for (const XmlNode *(child) = xml_child(node, name); (child); (child) = xml_next(child, name))
 
-/* The characters that HTML and MathML call `name`, given without & and ;. NULL if there are none. */
+/* The characters that HTML and MathML call `name`, given without & and ;. NULL if there are none.
+ */
 const char *xml_named_character(Slice name);
 
 #endif

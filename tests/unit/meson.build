@@ -1,3 +1,5 @@
 unit_tests = [
   'base',
+  'decode',
+  'xml',
 ]
