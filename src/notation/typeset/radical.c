@@ -63,7 +63,7 @@ static Item set_with_cell_bar(Typesetter *typesetter, Setting setting, Item radi
     ShapeRequest request = request_for(typesetter, setting, SLICE("√"));
     Shape shape;
     bool is_tall =
-        top + body->depth > 1 && font->provider->tall(font, &request, top + 1, body->depth, &shape);
+        (top > 1 || has_trait(radicand, ITEM_TALL)) && font->provider->tall(font, &request, top + 1, body->depth, &shape);
     const Box *sign = is_tall ? shape_box(typesetter, &shape)
                               : set_characters(typesetter, setting, SLICE("⎷")).box;
     const Box *bar = bar_box(typesetter, is_tall ? "⎺" : "\u0305", body->width, 1);
@@ -74,18 +74,17 @@ static Item set_with_cell_bar(Typesetter *typesetter, Setting setting, Item radi
     return root;
 }
 
-/* The index is just before the foot of the sign, or in the row above that. */
+/* The index ends just before the top of the sign. */
 static Item with_cell_index(Typesetter *typesetter, Item root, const Box *index)
 {
     Slice small = cell_font_script(typesetter->font, typesetter->arena, row_text(index), true);
-    bool foot_is_wide = has_trait(root, ITEM_TALL) || root.box->height > 1;
-    Length y = -root.box->depth;
     if (small.length > 0)
         index = box_cells(typesetter->arena, small);
-    if (small.length == 0 || has_trait(root, ITEM_TALL))
-        y += 1 + index->depth;
-    Length x = fmax(index->width - (foot_is_wide && y > -root.box->depth), 0);
-    root.box = ASSEMBLE(typesetter, x + root.box->width, {index, 0, y}, {root.box, x, 0});
+    bool is_tall = has_trait(root, ITEM_TALL);
+    Length y = is_tall ? root.box->height - 1 : small.length == 0;
+    /* The sign's first column is empty above its foot. */
+    Length x = index->width - (y > 0 && root.box->height > 1);
+    root.box = ASSEMBLE(typesetter, x + root.box->width, {index, 0, y + index->depth}, {root.box, x, 0});
     root.left.contour = CONTOUR_APART;
     return root;
 }

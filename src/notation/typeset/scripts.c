@@ -82,12 +82,10 @@ static Length script_kern(const Typesetter *typesetter, const Box *base, Script 
     return kern;
 }
 
-/* Brings the script into the top or bottom row of its base, if the font has the characters and it
- * would not run on from a script that is there already. */
+/* Brings the script into the top or bottom row of its base, if the font has the characters. */
 static void make_small(Typesetter *typesetter, Item base, Script *script, bool is_upper)
 {
-    Contour same = is_upper ? CONTOUR_SMALL_SUPERSCRIPT : CONTOUR_SMALL_SUBSCRIPT;
-    if (!script->box || base.right.contour == same)
+    if (!script->box)
         return;
     Slice small =
         cell_font_script(typesetter->font, typesetter->arena, row_text(script->box), is_upper);
@@ -103,6 +101,19 @@ static void make_small(Typesetter *typesetter, Item base, Script *script, bool i
 static bool share_a_row(Script lower, Script upper)
 {
     return lower.is_small && upper.is_small && lower.y == upper.y;
+}
+
+static bool is_prime(const Box *box)
+{
+    CodePoint first = utf8_first(row_text(box));
+    return first == '\'' || (first >= U'′' && first <= U'‴');
+}
+
+/* The traits that these scripts give to what they follow. */
+static unsigned traits_of(Script lower, Script upper)
+{
+    return (lower.box ? ITEM_SUBSCRIPTED : 0) |
+           (upper.box && !is_prime(upper.box) ? ITEM_SUPERSCRIPTED : 0);
 }
 
 static Item put_before(Typesetter *typesetter, Setting setting, Item base, Script lower,
@@ -125,18 +136,19 @@ static Item put_after(Typesetter *typesetter, Setting setting, Item base, Script
     Length end = base.box->width - (has_trait(base, ITEM_LARGE) ? base.italic : 0);
     lower.x = end + script_kern(typesetter, base.box, lower, false);
     upper.x = end + base.italic + script_kern(typesetter, base.box, upper, true);
-    if (share_a_row(lower, upper))
-        upper.x += lower.box->width;
+    if (share_a_row(lower, upper)) {
+        if (is_prime(upper.box) || base.box->width == 0) /* f′ₙ and ¹⁴₆C, but xₙ² */
+            lower.x += upper.box->width;
+        else
+            upper.x += lower.box->width;
+    }
     Length width = fmax(lower.box ? lower.x + lower.box->width : 0,
                         upper.box ? upper.x + upper.box->width : 0);
-    base.box =
-        ASSEMBLE(typesetter, width + constant(typesetter, setting, SPACE_AFTER_SCRIPT),
-                 {base.box, 0, 0}, {lower.box, lower.x, lower.y}, {upper.box, upper.x, upper.y});
+    Script first = upper.x < lower.x ? upper : lower, second = upper.x < lower.x ? lower : upper;
+    base.box = ASSEMBLE(typesetter, width + constant(typesetter, setting, SPACE_AFTER_SCRIPT), {base.box, 0, 0}, {first.box, first.x, first.y}, {second.box, second.x, second.y});
     if (base.right.contour != CONTOUR_APART && base.right.contour != CONTOUR_SIGN)
-        base.right.contour = upper.is_small   ? CONTOUR_SMALL_SUPERSCRIPT
-                             : lower.is_small ? CONTOUR_SMALL_SUBSCRIPT
-                                              : CONTOUR_NONE;
-    base.traits &= ITEM_CHARACTER_FIRST | ITEM_TALL | ITEM_SEVERAL | ITEM_LOOSE;
+        base.right.contour = CONTOUR_NONE; base.traits &= ITEM_CHARACTER_FIRST | ITEM_TALL | ITEM_SEVERAL | ITEM_LOOSE;
+base.traits |= (uint16_t)traits_of(lower, upper);
     base.italic = base.accent_x = 0;
     return base;
 }
@@ -189,7 +201,7 @@ Item set_scripts(Typesetter *typesetter, Setting setting, const Notation *node)
     if (has_trait(base, ITEM_LIMITS) && setting.style == STYLE_DISPLAY && !is_before)
         return with_class_of(put_under_and_over(typesetter, setting, base, lower.box, upper.box),
                              node);
-    if (typesetter->on_grid && has_trait(base, ITEM_NO_SCRIPTS))
+    if (typesetter->on_grid && has_trait(base, ITEM_NO_SCRIPTS | traits_of(lower, upper)))
         base = in_parentheses(typesetter, setting, base);
     find_shifts(typesetter, setting, base, &lower, &upper);
     if (typesetter->on_grid) {

@@ -31,8 +31,7 @@ typedef enum {
     CONTOUR_WORD,
     CONTOUR_BAR,   /* of a fraction */
     CONTOUR_APART, /* anything else that needs a blank beside it */
-    CONTOUR_SMALL_SUPERSCRIPT,
-    CONTOUR_SMALL_SUBSCRIPT,
+    
 } Contour;
 
 typedef enum {
@@ -52,7 +51,9 @@ typedef enum {
     ITEM_SEVERAL = 1 << 9,    /* more than one factor */
     ITEM_LOOSE = 1 << 10,     /* it holds a sign that binds less tightly than a slash */
     ITEM_SLASHED = 1 << 11,   /* a fraction in one row */
-    ITEM_NO_SCRIPTS = 1 << 12 /* a script would seem to belong to a part of it */
+    ITEM_NO_SCRIPTS = 1 << 12, /* a script would seem to belong to a part of it */
+    ITEM_SUBSCRIPTED = 1 << 13, /* at its end, so that a second one would run on from the first */
+    ITEM_SUPERSCRIPTED = 1 << 14,
 } ItemTrait;
 
 /* A node, set. */
