@@ -62,8 +62,8 @@ static Item set_with_cell_bar(Typesetter *typesetter, Setting setting, Item radi
     Length top = fmax(body->height, 1);
     ShapeRequest request = request_for(typesetter, setting, SLICE("√"));
     Shape shape;
-    bool is_tall =
-        (top > 1 || has_trait(radicand, ITEM_TALL)) && font->provider->tall(font, &request, top + 1, body->depth, &shape);
+    bool is_tall = (top > 1 || has_trait(radicand, ITEM_TALL)) &&
+                   font->provider->tall(font, &request, top + 1, body->depth, &shape);
     const Box *sign = is_tall ? shape_box(typesetter, &shape)
                               : set_characters(typesetter, setting, SLICE("⎷")).box;
     const Box *bar = bar_box(typesetter, is_tall ? "⎺" : "\u0305", body->width, 1);
@@ -84,7 +84,8 @@ static Item with_cell_index(Typesetter *typesetter, Item root, const Box *index)
     Length y = is_tall ? root.box->height - 1 : small.length == 0;
     /* The sign's first column is empty above its foot. */
     Length x = index->width - (y > 0 && root.box->height > 1);
-    root.box = ASSEMBLE(typesetter, x + root.box->width, {index, 0, y + index->depth}, {root.box, x, 0});
+    root.box =
+        ASSEMBLE(typesetter, x + root.box->width, {index, 0, y + index->depth}, {root.box, x, 0});
     root.left.contour = CONTOUR_APART;
     return root;
 }

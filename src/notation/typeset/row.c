@@ -192,7 +192,7 @@ static Item sum_up(Typesetter *typesetter, Entry *entries, size_t count)
     row.traits &= (uint16_t)~ITEM_BLANK;
     row.traits |= entries->item.traits & (ITEM_CHARACTER_FIRST | ITEM_UNARY_FIRST);
     row.traits |= last->item.traits & (ITEM_SUBSCRIPTED | ITEM_SUPERSCRIPTED);
-row.left = first->item.left;
+    row.left = first->item.left;
     row.right = last->item.right;
     if (!has_trait(entries[count - 1].item, ITEM_LARGE))
         row.italic = entries[count - 1].item.italic;

@@ -145,10 +145,13 @@ static Item put_after(Typesetter *typesetter, Setting setting, Item base, Script
     Length width = fmax(lower.box ? lower.x + lower.box->width : 0,
                         upper.box ? upper.x + upper.box->width : 0);
     Script first = upper.x < lower.x ? upper : lower, second = upper.x < lower.x ? lower : upper;
-    base.box = ASSEMBLE(typesetter, width + constant(typesetter, setting, SPACE_AFTER_SCRIPT), {base.box, 0, 0}, {first.box, first.x, first.y}, {second.box, second.x, second.y});
+    base.box =
+        ASSEMBLE(typesetter, width + constant(typesetter, setting, SPACE_AFTER_SCRIPT),
+                 {base.box, 0, 0}, {first.box, first.x, first.y}, {second.box, second.x, second.y});
     if (base.right.contour != CONTOUR_APART && base.right.contour != CONTOUR_SIGN)
-        base.right.contour = CONTOUR_NONE; base.traits &= ITEM_CHARACTER_FIRST | ITEM_TALL | ITEM_SEVERAL | ITEM_LOOSE;
-base.traits |= (uint16_t)traits_of(lower, upper);
+        base.right.contour = CONTOUR_NONE;
+    base.traits &= ITEM_CHARACTER_FIRST | ITEM_TALL | ITEM_SEVERAL | ITEM_LOOSE;
+    base.traits |= (uint16_t)traits_of(lower, upper);
     base.italic = base.accent_x = 0;
     return base;
 }

@@ -31,7 +31,7 @@ typedef enum {
     CONTOUR_WORD,
     CONTOUR_BAR,   /* of a fraction */
     CONTOUR_APART, /* anything else that needs a blank beside it */
-    
+
 } Contour;
 
 typedef enum {
@@ -47,11 +47,11 @@ typedef enum {
     ITEM_STRETCHES = 1 << 7,
 
     /* On a grid. */
-    ITEM_TALL = 1 << 8,       /* more than scripts leave its row, so brackets must grow */
-    ITEM_SEVERAL = 1 << 9,    /* more than one factor */
-    ITEM_LOOSE = 1 << 10,     /* it holds a sign that binds less tightly than a slash */
-    ITEM_SLASHED = 1 << 11,   /* a fraction in one row */
-    ITEM_NO_SCRIPTS = 1 << 12, /* a script would seem to belong to a part of it */
+    ITEM_TALL = 1 << 8,         /* more than scripts leave its row, so brackets must grow */
+    ITEM_SEVERAL = 1 << 9,      /* more than one factor */
+    ITEM_LOOSE = 1 << 10,       /* it holds a sign that binds less tightly than a slash */
+    ITEM_SLASHED = 1 << 11,     /* a fraction in one row */
+    ITEM_NO_SCRIPTS = 1 << 12,  /* a script would seem to belong to a part of it */
     ITEM_SUBSCRIPTED = 1 << 13, /* at its end, so that a second one would run on from the first */
     ITEM_SUPERSCRIPTED = 1 << 14,
 } ItemTrait;

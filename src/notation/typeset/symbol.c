@@ -116,7 +116,8 @@ static bool is_math_accent(CodePoint code)
     return (code >= 0x300 && code <= 0x308) || code == 0x30A || code == 0x30C || code == 0x20D7;
 }
 
-/* Splits a Latin or Greek letter with one accent, whether or not Unicode composes the two, or any character with a stroke through it. */
+/* Splits a Latin or Greek letter with one accent, whether or not Unicode composes the two, or any
+ * character with a stroke through it. */
 static bool split_accent(Slice text, CodePoint *letter, CodePoint *accent)
 {
     size_t offset = 0;
@@ -134,7 +135,8 @@ static bool split_accent(Slice text, CodePoint *letter, CodePoint *accent)
         *letter = parts[0];
         *accent = parts[1];
     }
-    return *accent == NEGATION || (is_math_accent(*accent) && *letter <= U'ϵ' && u_isalpha((UChar32)*letter));
+    return *accent == NEGATION ||
+           (is_math_accent(*accent) && *letter <= U'ϵ' && u_isalpha((UChar32)*letter));
 }
 
 static Slice character_text(Arena *arena, CodePoint code)
