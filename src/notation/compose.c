@@ -1,5 +1,28 @@
 #include "notation/compose.h"
 
+/* Brackets that nest deeper than this are taken for tall, which also bounds the search. */
+enum { DEEPEST_SEARCH = 12 };
+
+static bool is_tall_within(const Notation *node, unsigned depth)
+{
+    if (!node)
+        return false;
+    if (depth == 0 || node->kind == NOTATION_FRACTION || node->kind == NOTATION_TABLE ||
+        node->kind == NOTATION_STACK || node->kind == NOTATION_SIZED ||
+        (node->kind == NOTATION_SYMBOL && (node->flags & (NOTATION_LARGE | NOTATION_STRETCHY))))
+        return true;
+    size_t count = node->kind == NOTATION_SCRIPTS ? 1 : node->count;
+    for (size_t i = 0; i < count; i++)
+        if (is_tall_within(node->children[i], depth - 1))
+            return true;
+    return false;
+}
+
+bool notation_is_tall(const Notation *node)
+{
+    return is_tall_within(node, DEEPEST_SEARCH);
+}
+
 bool notation_is_blank(const Notation *node)
 {
     if (!node || node->kind == NOTATION_SPACE)

@@ -18,6 +18,19 @@ static inline bool notation_is_empty(const Notation *node)
     return !node || (node->kind == NOTATION_ROW && node->count == 0);
 }
 
+static inline bool notation_is_symbol(const Notation *node, const char *text)
+{
+    return node && node->kind == NOTATION_SYMBOL && strcmp(node->text, text) == 0;
+}
+
+/* Whether it is only a list, whose atoms belong to the row around it. */
+static inline bool notation_is_spliced(const Notation *node)
+{
+    return node && node->kind == NOTATION_ROW && !(node->flags & NOTATION_GROUP);
+}
+
+/* Whether it has a fraction, a table or a large operator outside its scripts. */
+bool notation_is_tall(const Notation *node);
 /* Whether it shows nothing: it is empty, or only spaces. */
 bool notation_is_blank(const Notation *node);
 

@@ -197,11 +197,17 @@ static void write_fraction(Line *line, const Notation *node)
 
 static void write_radical(Line *line, const Notation *node)
 {
-    if (node->children[CHILD_INDEX]) {
-        line->ends_in_word = true;
-        write_script(line, node->children[CHILD_INDEX], true);
+    const Notation *index = node->children[CHILD_INDEX];
+    const char *sign = notation_is_symbol(index, "3")   ? "∛"
+                       : notation_is_symbol(index, "4") ? "∜"
+                                                        : NULL;
+    if (index && !sign) {
+        /* The index must not pass for an exponent of what comes before. */
+        if (line->last != ATOM_OPEN)
+            put(line, SLICE(" "));
+        write_script(line, index, true);
     }
-    put(line, SLICE("√"));
+    put(line, slice_of(sign ? sign : "√"));
     write_bracketed(line, node->children[CHILD_RADICAND],
                     !is_unit(node->children[CHILD_RADICAND], false), false);
     line->ends_in_word = true;

@@ -28,4 +28,9 @@ sources += files(
   'latex/spacing.c',
   'latex/symbols.c',
   'latex/tokens.c',
+  'latex/spelling.c',
+  'latex/writer.c',
+  'latex/write_boxes.c',
+  'mathml/names.c',
+  'mathml/writer.c',
 )

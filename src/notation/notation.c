@@ -116,3 +116,15 @@ Notation *notation_copy(Arena *arena, const Notation *node)
 {
     return arena_copy(arena, node, sizeof *node + node->count * sizeof *node->children);
 }
+
+Alignment table_alignment(const TableShape *shape, size_t column)
+{
+    static const Alignment eqnarray[] = {ALIGN_RIGHT, ALIGN_CENTRE, ALIGN_LEFT};
+    if (shape->alignments)
+        return shape->alignments[column];
+    if (shape->kind == TABLE_ALIGNED)
+        return column % 2 ? ALIGN_LEFT : ALIGN_RIGHT;
+    if (shape->kind == TABLE_EQNARRAY)
+        return eqnarray[column % COUNT_OF(eqnarray)];
+    return shape->kind == TABLE_CASES ? ALIGN_LEFT : ALIGN_CENTRE;
+}

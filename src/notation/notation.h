@@ -130,6 +130,8 @@ typedef struct {
     const Length *row_gaps;      /* extra room below each row, in em; or NULL */
 } TableShape;
 
+Alignment table_alignment(const TableShape *shape, size_t column);
+
 /* em + the child's size times the factors. */
 typedef struct {
     Length em, of_width, of_height, of_depth;

@@ -321,7 +321,8 @@ void latex_read_inner_math(Parser *parser, const char *closer)
     const Notation *math =
         closer ? latex_read_until(parser, parser->command, closer) : latex_read_argument(parser);
     parser->scope = outer;
-    if (outer.is_text && !outer.is_script && math->kind != NOTATION_SYMBOL)
+    if (outer.is_text && !outer.is_script && math->kind > NOTATION_TEXT &&
+        !(math->kind == NOTATION_STYLED && math->attributes->style))
         math = compose_styled(parser->arena, math, STYLE_TEXT);
     latex_add(parser, outer.is_text ? compose_atom(parser->arena, math, ATOM_ORDINARY) : math);
 }

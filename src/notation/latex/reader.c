@@ -250,7 +250,7 @@ static bool is_decimal_point(Parser *parser, Token token)
     return is_digit_token(next);
 }
 
-/* A number or an upright name is one symbol. It looks as TeX's row of characters does, and other
+/* A number or a name in \mathrm is one symbol. It looks as TeX's row of characters does, and other
  * formats can tell what it is. */
 static void read_word(Parser *parser, bool is_number)
 {
@@ -266,11 +266,17 @@ static void read_word(Parser *parser, bool is_number)
     latex_add(parser, latex_symbol(parser, buffer_slice(word), ATOM_ORDINARY, ALPHABET_UPRIGHT));
 }
 
+/* Whether the alphabet is one that LaTeX takes from a text font. */
+static bool sets_words(const Scope *scope)
+{
+    return scope->has_alphabet &&
+           (scope->alphabet < ALPHABET_SCRIPT || scope->alphabet > ALPHABET_DOUBLE_STRUCK);
+}
+
 static void read_math_character(Parser *parser, Token token, bool only_one)
 {
     CodePoint character = character_of(token);
     bool is_raised;
-    bool is_upright = parser->scope.has_alphabet && parser->scope.alphabet == ALPHABET_UPRIGHT;
     if (character == '^' || character == '_' || primes_in(token) ||
         character_without_script(character, &is_raised)) {
         read_scripts(parser);
@@ -278,7 +284,7 @@ static void read_math_character(Parser *parser, Token token, bool only_one)
         latex_reject(parser);
     } else if (!only_one && is_ascii_digit((int)character)) {
         read_word(parser, true);
-    } else if (!only_one && is_upright && is_ascii_letter((int)character)) {
+    } else if (!only_one && is_ascii_letter((int)character) && sets_words(&parser->scope)) {
         read_word(parser, false);
     } else {
         latex_advance(parser);

@@ -10,21 +10,20 @@ typedef struct {
     double strut_height, strut_depth;
     double pitch; /* from baseline to baseline, if that leaves `least_gap` */
     double least_gap, crowded_gap;
-    double margin;          /* outside the first and last columns */
-    double gaps[2];         /* after odd and even columns */
-    const char *alignments; /* repeated across the columns */
+    double margin;  /* outside the first and last columns */
+    double gaps[2]; /* after odd and even columns */
 } Habit;
 
 /* clang-format off */
 static const Habit habits[] = {
-    [TABLE_ARRAY]        = {STYLE_TEXT,    0.84,  0.36,  0,     0,     0,     0.5,   {1, 1},         "c"},
-    [TABLE_MATRIX]       = {STYLE_TEXT,    0.84,  0.36,  0,     0,     0,     0,     {1, 1},         "c"},
-    [TABLE_SMALL_MATRIX] = {STYLE_SCRIPT,  0,     0,     0.6,   0.15,  0.15,  0.167, {0.278, 0.278}, "c"},
-    [TABLE_CASES]        = {STYLE_TEXT,    1.008, 0.432, 0,     0,     0,     0,     {1, 1},         "l"},
-    [TABLE_ALIGNED]      = {STYLE_DISPLAY, 0.84,  0.36,  1.5,   0.299, 0.4,   0,     {0, 1},         "rl"},
-    [TABLE_GATHERED]     = {STYLE_DISPLAY, 0.84,  0.36,  1.5,   0.299, 0.4,   0,     {1, 1},         "c"},
-    [TABLE_EQNARRAY]     = {STYLE_DISPLAY, 0.84,  0.36,  1.5,   0.299, 0.4,   0,     {1, 1},         "rcl"},
-    [TABLE_SUBSTACK]     = {STYLE_SCRIPT,  0,     0,     0.552, 0.084, 0.084, 0,     {0.278, 0.278}, "c"},
+    [TABLE_ARRAY]        = {STYLE_TEXT,    0.84,  0.36,  0,     0,     0,     0.5,   {1, 1}},
+    [TABLE_MATRIX]       = {STYLE_TEXT,    0.84,  0.36,  0,     0,     0,     0,     {1, 1}},
+    [TABLE_SMALL_MATRIX] = {STYLE_SCRIPT,  0,     0,     0.6,   0.15,  0.15,  0.167, {0.278, 0.278}},
+    [TABLE_CASES]        = {STYLE_TEXT,    1.008, 0.432, 0,     0,     0,     0,     {1, 1}},
+    [TABLE_ALIGNED]      = {STYLE_DISPLAY, 0.84,  0.36,  1.5,   0.299, 0.4,   0,     {0, 1}},
+    [TABLE_GATHERED]     = {STYLE_DISPLAY, 0.84,  0.36,  1.5,   0.299, 0.4,   0,     {1, 1}},
+    [TABLE_EQNARRAY]     = {STYLE_DISPLAY, 0.84,  0.36,  1.5,   0.299, 0.4,   0,     {1, 1}},
+    [TABLE_SUBSTACK]     = {STYLE_SCRIPT,  0,     0,     0.552, 0.084, 0.084, 0,     {0.278, 0.278}},
 };
 /* clang-format on */
 
@@ -146,12 +145,7 @@ static Length place_rows(Table *table)
 
 static Length offset_in_column(const Table *table, size_t column, const Box *cell)
 {
-    const char *habit = table->habit->alignments;
-    char letter = habit[column % strlen(habit)];
-    Alignment alignment = table->shape->alignments ? table->shape->alignments[column]
-                          : letter == 'l'          ? ALIGN_LEFT
-                          : letter == 'r'          ? ALIGN_RIGHT
-                                                   : ALIGN_CENTRE;
+    Alignment alignment = table_alignment(table->shape, column);
     Length room = table->columns[column].width;
     return alignment == ALIGN_LEFT    ? 0
            : alignment == ALIGN_RIGHT ? room - cell->width
