@@ -140,6 +140,7 @@ static Shape tiered_shape(Arena *arena, const Tier *tiers, size_t count, Length 
         shape.depth += (Length)tiers[i].rows;
         shape.width = fmax(shape.width, (Length)text_cells(tiers[i].text));
     }
+    shape.accent_x = shape.width / 2;
     return shape;
 }
 

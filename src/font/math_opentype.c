@@ -11,7 +11,7 @@ enum {
     VARIANT_LIMIT = 32,
     PART_LIMIT = 16,
     /* Of each extender in an assembly. Past it the pieces are spread out, with gaps between. */
-    REPEAT_LIMIT = 1000,
+    REPEAT_LIMIT = 400,
 };
 
 /* A glyph and its sizes, in ems. */
@@ -263,7 +263,7 @@ static Shape assemble(OpenTypeFont *font, const ShapeRequest *request, const Ass
         }
     }
     double share = excess > 0 ? fmin(excess / fmax(slack, 1), 1) : 0;
-    double spread = excess < 0 ? -excess / (double)parts.count : 0;
+    double spread = excess < 0 ? -excess / fmax((double)parts.count - 1, 1) : 0;
 
     Glyph *glyphs = ARENA_ARRAY(request->arena, Glyph, parts.count);
     Shape shape = {.height = -INFINITY, .depth = -INFINITY};

@@ -1,2 +1,3 @@
 property_tests = [
+  'typeset',
 ]

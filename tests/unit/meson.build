@@ -1,4 +1,5 @@
 unit_tests = [
+  'math_font',
   'base',
   'decode',
   'xml',

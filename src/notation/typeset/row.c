@@ -12,6 +12,7 @@ typedef struct {
     size_t last_atom; /* likewise, or NO_ATOM */
     bool is_continued;
     RowRole role;    /* for the next entry */
+    Setting setting; /* likewise */
     unsigned traits; /* ItemTrait */
 } Gathering;
 
@@ -114,7 +115,7 @@ static void gather_node(Typesetter *typesetter, Gathering *row, Setting setting,
     }
     if (colour && !typesetter->on_grid)
         item.box = box_coloured(typesetter->arena, item.box, colour);
-    add_entry(typesetter, row, (Entry){item, node, setting, row->role});
+    add_entry(typesetter, row, (Entry){item, node, row->setting, row->role});
 }
 
 static void gather_children(Typesetter *typesetter, Gathering *row, Setting setting, Colour colour,
@@ -123,16 +124,19 @@ static void gather_children(Typesetter *typesetter, Gathering *row, Setting sett
     setting = restyled(typesetter, setting, node);
     if (node->kind == NOTATION_STYLED && node->attributes->colour)
         colour = node->attributes->colour;
+    size_t start = typesetter->entries.count;
     for (size_t i = 0; i < node->count; i++) {
-        if (i > 0)
+        if (typesetter->entries.count > start) {
             row->role = node->variety;
+            row->setting = setting;
+        }
         gather_node(typesetter, row, setting, colour, node->children[i]);
     }
 }
 
 size_t gather_row(Typesetter *typesetter, Setting setting, const Notation *node)
 {
-    Gathering row = {.start = typesetter->entries.count, .last_atom = NO_ATOM};
+    Gathering row = {.start = typesetter->entries.count, .last_atom = NO_ATOM, .setting = setting};
     gather_node(typesetter, &row, setting, 0, node);
     if (!node || !(node->flags & NOTATION_CONTINUED))
         end_operand(typesetter, &row);
@@ -184,8 +188,9 @@ static Item sum_up(Typesetter *typesetter, Entry *entries, size_t count)
         first = first ? first : entry;
         last = entry;
     }
-    if (count > 0 &&
-        (first != entries || last != entries + count - 1 || has_trait(row, ITEM_STRETCHES)))
+    if (!first || first != entries || last != entries + count - 1 ||
+        has_trait(row, ITEM_STRETCHES) ||
+        (count > 1 && (first->item.traits | last->item.traits) & ITEM_SLASHED))
         row.traits |= ITEM_UNSETTLED;
     if (!first)
         return row;
@@ -267,6 +272,7 @@ Item set_row(Typesetter *typesetter, Setting setting, const Notation *node)
 {
     Gathering row = {.start = typesetter->entries.count,
                      .last_atom = NO_ATOM,
+                     .setting = setting,
                      .is_continued = node->flags & NOTATION_CONTINUED};
     gather_children(typesetter, &row, setting, 0, node);
     bool ends_in_sign = !row.is_continued && end_operand(typesetter, &row);

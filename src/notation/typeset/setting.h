@@ -43,7 +43,7 @@ typedef enum {
 
     /* Why a row may have to be spliced into the one around it, rather than set as a whole. */
     ITEM_UNARY_FIRST = 1 << 5, /* a sign that an operand before the row would make binary */
-    ITEM_UNSETTLED = 1 << 6, /* such a sign at its end, a space at either, or one that stretches */
+    ITEM_UNSETTLED = 1 << 6,   /* anything else that depends on what is around the row */
     ITEM_STRETCHES = 1 << 7,
 
     /* On a grid. */
@@ -69,8 +69,9 @@ typedef struct {
 typedef struct {
     Item item;
     const Notation *node;
+    /* Of the row that makes it the neighbour of the entry before. */
     Setting setting;
-    RowRole role; /* of the row that makes it the neighbour of the entry before */
+    RowRole role;
 } Entry;
 
 struct Typesetter {
