@@ -22,7 +22,7 @@ PREAMBLE = r"""\documentclass{article}
 \pagestyle{empty}\parindent=0pt
 \newwrite\sizes \immediate\openout\sizes=sizes.txt
 \long\def\measure#1#2{\setbox0\hbox{$\displaystyle #2$}%%
-  \immediate\write\sizes{#1 \the\wd0\space\the\ht0\space\the\dp0}}
+  \immediate\write\sizes{#1 \the\wd0 \the\ht0 \the\dp0}}
 \def\beside#1{\vbox{\hrule height.1pt\smallskip\hbox{\makebox[6mm][l]{\tiny#1}\box0}\smallskip
   \hbox{\hskip5mm\includegraphics{#1.pdf}}}\par}
 \begin{document}
@@ -51,7 +51,7 @@ def run_lualatex(folder: Path, font: str, body: str) -> dict[int, Size]:
     (folder / "sheet.tex").write_text(PREAMBLE % font + body + "\n\\end{document}\n")
     subprocess.run(["lualatex", "-interaction=batchmode", "sheet.tex"], cwd=folder,
                    capture_output=True)
-    rows = [line.replace("pt", "").split() for line in (folder / "sizes.txt").open()]
+    rows = [line.replace("pt", " ").split() for line in (folder / "sizes.txt").open()]
     return {int(row[0]): tuple(float(size) / POINTS_PER_EM for size in row[1:]) for row in rows}
 
 

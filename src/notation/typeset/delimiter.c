@@ -6,6 +6,8 @@ static const double COVERED_SHARE = 0.901, SHORTFALL = 0.5;
 /* In ems: the tallest body that a snug delimiter leaves to the plain character, and the least size
  * that takes three rows of cells. */
 static const double SNUG_SPAN = 1.5, TALL_SPAN = 2.3;
+/* The size of a displayed binomial's brackets, in ems. */
+static const double BINOMIAL_SPAN = 2.39;
 
 /* What a delimiter is to cover. */
 typedef struct {
@@ -97,11 +99,14 @@ static Item set_fence(Typesetter *typesetter, Setting setting, const Notation *n
                    0);
 }
 
-/* A binomial's brackets take the room that its fraction left for them (rule 15e). */
-static const Box *without_side_room(Typesetter *typesetter, Setting setting, const Box *fraction)
+/* Rule 15e: a binomial's brackets have a least size, and take the room that its fraction left. */
+static void fit_binomial(Typesetter *typesetter, Setting setting, Item *body, Reach *reach)
 {
-    Length side = ems_across(typesetter, ABSENT_DELIMITER_WIDTH * setting.zoom);
-    return ASSEMBLE(typesetter, fraction->width - 2 * side, {fraction, -side, 0});
+    Length side = ABSENT_DELIMITER_WIDTH * setting.zoom;
+    body->box = ASSEMBLE(typesetter, body->box->width - 2 * side, {body->box, -side, 0});
+    Length least = setting.style == STYLE_DISPLAY ? BINOMIAL_SPAN * setting.zoom : 0;
+    Length lack = fmax(least - reach->height - reach->depth, 0);
+    *reach = (Reach){reach->height + lack / 2, reach->depth + lack / 2, false};
 }
 
 static bool is_binomial(const Notation *node)
@@ -115,12 +120,13 @@ Item set_fenced(Typesetter *typesetter, Setting setting, const Notation *node)
 {
     Reach reach;
     Item body = set_body(typesetter, setting, node, &reach);
+    if (is_binomial(node) && !typesetter->on_grid)
+        fit_binomial(typesetter, setting, &body, &reach);
     Item open = set_fence(typesetter, setting, node, CHILD_OPEN, reach);
     Item close = set_fence(typesetter, setting, node, CHILD_CLOSE, reach);
     if (has_trait(body, ITEM_LARGE))
         body.italic = 0;
-    if (is_binomial(node))
-        body.box = without_side_room(typesetter, setting, body.box);
+
     Length end_space =
         space_between(typesetter, setting, ROW_PLAIN, body.right, (Edge){ATOM_CLOSE, CONTOUR_NONE});
     Item item = between(typesetter, open, body, close, end_space);

@@ -37,24 +37,29 @@ static void find_contours(Item *item, Slice text)
     item->right.contour = (uint8_t)right;
 }
 
-static FaceStyle face_style_of(Alphabet alphabet)
+/* The text face that goes with the math font and has that alphabet, or NULL. */
+static Face *prose_face(const Typesetter *typesetter, Alphabet alphabet)
 {
-    static const FaceStyle styles[ALPHABET_COUNT] = {
+    static const FaceStyle styles[] = {
+        [ALPHABET_UPRIGHT] = FACE_REGULAR,
         [ALPHABET_ITALIC] = FACE_ITALIC,
         [ALPHABET_BOLD] = FACE_BOLD,
         [ALPHABET_BOLD_ITALIC] = FACE_BOLD_ITALIC,
     };
-    return styles[alphabet];
+    if (alphabet >= COUNT_OF(styles))
+        return NULL;
+    Face *regular = face_for_prose(typesetter->font->face);
+    Face *styled = face_styled(regular, styles[alphabet]);
+    return alphabet == ALPHABET_UPRIGHT || styled != regular ? styled : NULL;
 }
 
-/* For what the math font cannot set itself: it is shaped as prose is, with fallback fonts. */
+/* Shapes the text as prose is shaped, with fallback fonts. */
 static const Box *shaped_words(Typesetter *typesetter, const ShapeRequest *request)
 {
-    Face *face = typesetter->font->face;
+    Face *face = prose_face(typesetter, request->alphabet);
     Slice text = request->text;
-    if (request->alphabet <= ALPHABET_BOLD_ITALIC) {
-        face = face_styled(face_for_prose(face), face_style_of(request->alphabet));
-    } else {
+    if (!face) {
+        face = typesetter->font->face;
         char *letters = ARENA_ARRAY(request->arena, char, text.length *UTF8_MAX_LENGTH);
         size_t length = 0;
         for (size_t offset = 0; offset < text.length;)
@@ -76,12 +81,23 @@ static Item shape_item(Typesetter *typesetter, const Shape *shape)
     return item;
 }
 
+/* Math italic letters are spaced to read as a product, so a name takes text italics. */
+static bool is_italic_name(const Typesetter *typesetter, const ShapeRequest *request)
+{
+    Slice text = request->text;
+    return !typesetter->on_grid && request->alphabet == ALPHABET_ITALIC && text.length > 1 &&
+           is_ascii_letter(text.bytes[0]) && is_ascii_letter(text.bytes[1]) &&
+           prose_face(typesetter, ALPHABET_ITALIC);
+}
+
 static Item set_request(Typesetter *typesetter, const ShapeRequest *request)
 {
     Shape shape;
-    if (typesetter->font->provider->symbol(typesetter->font, request, &shape))
+    if (!is_italic_name(typesetter, request) &&
+        typesetter->font->provider->symbol(typesetter->font, request, &shape))
         return shape_item(typesetter, &shape);
     Item item = item_of(shaped_words(typesetter, request), CONTOUR_NONE, ITEM_CHARACTER_FIRST);
+    item.italic = (float)(box_bounds(item.box).right - item.box->width);
     find_contours(&item, request->text);
     return item;
 }

@@ -2,7 +2,7 @@
 #include "notation/typeset/setting.h"
 
 /* In ems. */
-static const double RULE_THICKNESS = 0.04, RULE_SEPARATION = 0.2;
+static const double RULE_THICKNESS = 0.04, RULE_SEPARATION = 0.2, CLEARANCE = 0.12;
 
 /* Lengths are in ems of text style. */
 typedef struct {
@@ -118,6 +118,17 @@ static Length cell_gap_below(const Table *table, size_t row)
            (table->row_count == 2 && table->habit->style == STYLE_TEXT);
 }
 
+/* LaTeX lets a deep cell touch a tall one below it. This is the gap that keeps them apart. */
+static Length clearance_below(const Table *table, size_t row)
+{
+    Length room = table->rows[row].depth + table->rows[row + 1].height, gap = 0;
+    const Box **upper = table->cells + row * table->column_count,
+              **lower = upper + table->column_count;
+    for (size_t i = 0; i < table->column_count && lower[i]; i++)
+        gap = fmax(gap, upper[i]->depth + CLEARANCE * table->em + lower[i]->height - room);
+    return gap;
+}
+
 static Length gap_below(const Table *table, size_t row)
 {
     const Habit *habit = table->habit;
@@ -128,7 +139,9 @@ static Length gap_below(const Table *table, size_t row)
     if (is_last)
         return asked;
     Length gap = habit->pitch * table->em - table->rows[row].depth - table->rows[row + 1].height;
-    return asked + (gap < habit->least_gap * table->em ? habit->crowded_gap * table->em : gap);
+    if (gap < habit->least_gap * table->em)
+        gap = habit->crowded_gap * table->em;
+    return habit->pitch > 0 || asked < 0 ? gap + asked : fmax(asked, clearance_below(table, row));
 }
 
 /* Returns the table's height plus depth. */
@@ -161,7 +174,7 @@ Item set_table(Typesetter *typesetter, Setting setting, const Notation *node)
     table.em = setting.zoom;
     table.column_count = shape->columns;
     table.row_count = (node->count + shape->columns - 1) / shape->columns;
-    table.cells = ARENA_ARRAY(typesetter->arena, const Box *, node->count);
+    table.cells = ARENA_ARRAY(typesetter->arena, const Box *, table.row_count *table.column_count);
     table.rows = ARENA_ARRAY(typesetter->arena, Track, table.row_count);
     table.columns = ARENA_ARRAY(typesetter->arena, Track, table.column_count);
     table.rules.thickness = typesetter->on_grid ? 1 : RULE_THICKNESS * table.em;
