@@ -1,5 +1,6 @@
 unit_tests = [
   'math_font',
+  'typeset',
   'base',
   'decode',
   'xml',

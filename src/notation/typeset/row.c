@@ -178,7 +178,7 @@ static Item sum_up(Typesetter *typesetter, Entry *entries, size_t count)
         row.traits |= entry->item.traits & (ITEM_TALL | ITEM_STRETCHES | ITEM_SEVERAL);
         if (has_trait(entry->item, ITEM_BLANK))
             continue;
-        if (last && has_trait(entry->item, ITEM_SLASHED) | has_trait(last->item, ITEM_SLASHED))
+        if (last && (entry->item.traits | last->item.traits) & ITEM_SLASHED)
             bracket_slashes(typesetter, last, entry);
         if (last && (last->item.right.contour != CONTOUR_DIGIT ||
                      entry->item.left.contour != CONTOUR_DIGIT))
@@ -204,34 +204,43 @@ static Item sum_up(Typesetter *typesetter, Entry *entries, size_t count)
     return row;
 }
 
-/* On a grid, the author's spaces and the automatic one share their cells. */
+/* On a grid, thin spaces share one cell, with each other and with the automatic blank. */
+static Length add_blanks(const Typesetter *typesetter, Length first, Length second)
+{
+    if (typesetter->on_grid && (first == 1 || second == 1))
+        return first > second ? first : second;
+    return first + second;
+}
+
+static bool is_void(const Box *box)
+{
+    return box->kind == BOX_GROUP && box->group.count == 0 && box->height == 0 && box->depth == 0;
+}
+
+/* Fills `typesetter->placed`, and returns the width. */
 static Length place_entries(Typesetter *typesetter, const Entry *entries, size_t count)
 {
     Length x = 0, blank = 0;
-    const Item *atom = NULL;
-    vector_reserve(&typesetter->placed, count);
+    const Entry *last = NULL;
     for (const Entry *entry = entries; entry < entries + count; entry++) {
         const Item *item = &entry->item;
         if (has_trait(*item, ITEM_BLANK)) {
-            blank = typesetter->on_grid && item->box->width == 1 && blank == 1
-                        ? 1
-                        : blank + item->box->width;
+            blank = add_blanks(typesetter, blank, item->box->width);
             continue;
         }
-        Length space =
-            atom ? space_between(typesetter, entry->setting, entry->role, atom->right, item->left)
-                 : 0;
-        if (atom && atom == &entry[-1].item && has_trait(*item, ITEM_CHARACTER_FIRST) &&
-            !has_trait(*atom, ITEM_LARGE))
-            x += atom->italic; /* rule 17 */
-        x += typesetter->on_grid && space > blank ? space
-             : typesetter->on_grid                ? blank
-                                                  : space + blank;
-        if (item->box->kind != BOX_GROUP || item->box->height > 0 || item->box->depth > 0 ||
-            item->box->group.count > 0)
-            typesetter->placed.items[typesetter->placed.count++] = (Placed){item->box, x, 0};
+        if (last) {
+            blank = add_blanks(typesetter, blank,
+                               space_between(typesetter, entry->setting, entry->role,
+                                             last->item.right, item->left));
+            if (last + 1 == entry && has_trait(*item, ITEM_CHARACTER_FIRST) &&
+                !has_trait(last->item, ITEM_LARGE))
+                x += last->item.italic; /* rule 17 */
+        }
+        x += blank;
+        if (!is_void(item->box))
+            vector_push(&typesetter->placed, (Placed){item->box, x, 0});
         x += item->box->width;
-        atom = item;
+        last = entry;
         blank = 0;
     }
     return x + blank;
