@@ -270,35 +270,35 @@ MathFont *math_font_cells(CellRepertoire repertoire)
     return &font->base;
 }
 
-Slice cell_font_script(MathFont *base, Arena *arena, Slice text, bool is_superscript)
+Slice cell_font_script(MathFont *font, Arena *arena, Slice text, bool is_superscript)
 {
-    CellFont *font = (CellFont *)base;
+    CellFont *cells = (CellFont *)font;
     CellProperty property = is_superscript ? CELL_SUPERSCRIPT : CELL_SUBSCRIPT;
     for (size_t offset = 0; offset < text.length;) {
-        const Slice *small = look_up(base, property, utf8_next(text, &offset));
+        const Slice *small = look_up(font, property, utf8_next(text, &offset));
         if (!small) {
-            font->text.length = 0;
+            cells->text.length = 0;
             return (Slice){0};
         }
-        buffer_add(&font->text, *small);
+        buffer_add(&cells->text, *small);
     }
-    return take_text(font, arena);
+    return take_text(cells, arena);
 }
 
-Slice cell_font_accented(MathFont *base, Arena *arena, Slice letter, CodePoint accent)
+Slice cell_font_accented(MathFont *font, Arena *arena, Slice letter, CodePoint accent)
 {
-    CellFont *font = (CellFont *)base;
-    const Slice *mark = look_up(base, CELL_MARK, accent);
+    CellFont *cells = (CellFont *)font;
+    const Slice *mark = look_up(font, CELL_MARK, accent);
     CodePoint code = utf8_only(letter);
     UErrorCode status = U_ZERO_ERROR;
     const UNormalizer2 *composition = unorm2_getNFCInstance(&status);
     if (!mark || !code || U_FAILURE(status))
         return (Slice){0};
     UChar32 composed = unorm2_composePair(composition, (UChar32)code, (UChar32)utf8_first(*mark));
-    buffer_add_code_point(&font->text, composed >= 0 ? (CodePoint)composed : code);
+    buffer_add_code_point(&cells->text, composed >= 0 ? (CodePoint)composed : code);
     if (composed < 0)
-        buffer_add(&font->text, *mark);
-    return take_text(font, arena);
+        buffer_add(&cells->text, *mark);
+    return take_text(cells, arena);
 }
 
 Slice cell_font_words(MathFont *font, Arena *arena, Slice text)

@@ -154,7 +154,7 @@ static bool find_symbol(MathFont *base, const ShapeRequest *request, Shape *shap
         shape->width += glyph->advance * em;
         shape->height = fmax(shape->height, glyph->height * em);
         shape->depth = fmax(shape->depth, glyph->depth * em);
-        shape->italic = glyph->italic * em;
+        shape->italic = request->alphabet == ALPHABET_UPRIGHT ? 0 : glyph->italic * em;
     }
     shape->accent_x = shape->width / 2;
     return true;

@@ -108,7 +108,8 @@ static void boxes_are_those_of_tex(void **state)
 static void a_slanted_letter_clears_a_bracket_and_stays_under_a_root(void **state)
 {
     const Box *fenced = set(*state, "\\left[V\\right]");
-    assert_true(is_near(fenced->width - set(*state, "[V]")->width, 0));
+    assert_true(
+        is_near(fenced->width - set(*state, "V")->width - 2 * set(*state, "[")->width, 214));
     const Box *root = set(*state, "\\sqrt{V}");
     assert_true(box_bounds(root).right <= root->width + 0.001);
 }

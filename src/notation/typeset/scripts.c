@@ -220,31 +220,38 @@ static bool is_stretchy(const Notation *node)
     return node && node->kind == NOTATION_SYMBOL && node->flags & NOTATION_STRETCHY;
 }
 
+/* The node's box, stretched to the width if the node asks for that. */
+static const Box *stretched(Typesetter *typesetter, Setting setting, const Notation *node,
+                            const Box *box, Length width)
+{
+    if (!is_stretchy(node))
+        return box;
+    MathFont *font = typesetter->font;
+    ShapeRequest request = request_for(typesetter, setting, slice_of(node->text));
+    Shape shape;
+    return font->provider->wide(font, &request, width, FIT_AT_LEAST, &shape)
+               ? shape_box(typesetter, &shape)
+               : box;
+}
+
+static Length fixed_width(const Notation *node, const Box *box)
+{
+    return node && !is_stretchy(node) ? box->width : 0;
+}
+
 Item set_stack(Typesetter *typesetter, Setting setting, const Notation *node)
 {
-    MathFont *font = typesetter->font;
-    const Setting settings[] = {setting, for_subscript(setting), for_superscript(setting)};
-    Item base = set_node(typesetter, setting, node->children[CHILD_BASE]);
-    const Box *boxes[] = {base.box,
-                          set_script(typesetter, settings[1], node->children[CHILD_LOWER]),
-                          set_script(typesetter, settings[2], node->children[CHILD_UPPER])};
-    Length width = 0;
-    for (size_t i = 0; i < COUNT_OF(boxes); i++)
-        if (!is_stretchy(node->children[i]))
-            width = fmax(width, width_of(boxes[i]));
-    if (is_stretchy(node->children[CHILD_BASE]))
+    const Notation *middle = node->children[CHILD_BASE], *under = node->children[CHILD_LOWER],
+                   *over = node->children[CHILD_UPPER];
+    Item base = set_node(typesetter, setting, middle);
+    const Box *lower = set_script(typesetter, for_subscript(setting), under);
+    const Box *upper = set_script(typesetter, for_superscript(setting), over);
+    Length width = fmax(fixed_width(middle, base.box),
+                        fmax(fixed_width(under, lower), fixed_width(over, upper)));
+    if (is_stretchy(middle))
         width += 2 * ems_across(typesetter, ARROW_MARGIN / 2 * em_of(typesetter, setting));
-    for (size_t i = 0; i < COUNT_OF(boxes); i++) {
-        if (!is_stretchy(node->children[i]))
-            continue;
-        ShapeRequest request =
-            request_for(typesetter, settings[i], slice_of(node->children[i]->text));
-        Shape shape;
-        if (font->provider->wide(font, &request, width, FIT_AT_LEAST, &shape))
-            boxes[i] = shape_box(typesetter, &shape);
-    }
-    base.box = boxes[CHILD_BASE];
-    return with_class_of(
-        put_under_and_over(typesetter, setting, base, boxes[CHILD_LOWER], boxes[CHILD_UPPER]),
-        node);
+    base.box = stretched(typesetter, setting, middle, base.box, width);
+    lower = stretched(typesetter, for_subscript(setting), under, lower, width);
+    upper = stretched(typesetter, for_superscript(setting), over, upper, width);
+    return with_class_of(put_under_and_over(typesetter, setting, base, lower, upper), node);
 }
