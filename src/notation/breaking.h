@@ -29,15 +29,12 @@ typedef struct {
      * right in `lead_width`, so that a block of definitions aligns. */
     const Notation *lead;
     Length lead_width;
-    /* NULL keeps memory flat: a line lasts only for its call, and typesetter_forget() is called
-     * at will. Otherwise lines are made in this arena, and last until the caller's own
-     * typesetter_forget(), which must come before the arena is freed. */
-    Arena *keep;
     MathLineFunction *take_line;
     void *context;
 } Breaking;
 
-/* Passes on the lines in order; there is at least one. Returns false if it was stopped. */
+/* Passes on the lines in order; there is at least one, and each lasts only for its call. To keep
+ * memory flat it calls typesetter_forget() at will. Returns false if it was stopped. */
 bool break_formula(const Breaking *breaking, const Notation *formula);
 
 #endif

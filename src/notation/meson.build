@@ -1,4 +1,12 @@
 sources += files(
+  'breaking/formula.c',
+  'breaking/linear_forms.c',
+  'breaking/lines.c',
+  'breaking/survey.c',
+  'breaking/tables.c',
+  'breaking/tokens.c',
+  'breaking/walk.c',
+  'breaking/words.c',
   'notation.c',
   'typeset/accent.c',
   'typeset/assembly.c',

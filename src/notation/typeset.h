@@ -31,6 +31,7 @@ typedef struct {
 
 typedef struct {
     Length width, height, depth;
+    Length italic; /* the correction of its last character, which a letter after it adds */
     Edge left, right;
     bool is_blank; /* only spaces, so that the atoms on either side are neighbours */
 } Extent;

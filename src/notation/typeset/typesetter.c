@@ -47,7 +47,7 @@ void typesetter_forget(Typesetter *typesetter)
 {
     if (typesetter->known.count == 0)
         return;
-    map_free(&typesetter->known);
+    map_clear(&typesetter->known);
     arena_reset(&typesetter->memory);
 }
 
@@ -105,8 +105,9 @@ const Box *typeset(Typesetter *typesetter, Arena *arena, const Notation *node, M
 Extent typeset_measure(Typesetter *typesetter, const Notation *node, MathStyle style)
 {
     Item item = set_formula(typesetter, &typesetter->memory, node, style);
-    return (Extent){item.box->width, item.box->height, item.box->depth,
-                    item.left,       item.right,       has_trait(item, ITEM_BLANK)};
+    return (Extent){
+        item.box->width, item.box->height,           item.box->depth, item.italic, item.left,
+        item.right,      has_trait(item, ITEM_BLANK)};
 }
 
 Length typeset_space(const Typesetter *typesetter, RowRole role, Edge left, Edge right,
