@@ -1,3 +1,5 @@
 property_tests = [
+  'breaker',
+  'shrink',
   'typeset',
 ]
