@@ -2,6 +2,8 @@ sources += files(
   'pages.c',
   'job.c',
   'run.c',
+  'kwic.c',
+  'kwic_options.c',
   'mathprint.c',
   'math/batch.c',
   'math/compose.c',

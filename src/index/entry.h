@@ -6,6 +6,11 @@
 
 #include <stdint.h>
 
+enum {
+    REFERENCE_GAP = 2,     /* cells before the references */
+    REFERENCE_DIGITS = 10, /* in the highest record number */
+};
+
 /* A word of a title. */
 typedef struct {
     uint32_t word;       /* its number in the vocabulary */
@@ -28,9 +33,10 @@ typedef struct {
     Slice title;
     size_t title_offset;
     size_t key_start, key_length; /* in bytes of `title` */
-    const Token *tokens;
+    const Token *tokens;          /* whose starts count from that of the record's title */
     size_t token_count;
     bool is_ascii;          /* so that a byte is a cell */
+    bool is_narrow;         /* so that a character is a cell */
     bool has_right_to_left; /* anywhere in the title */
     bool is_right_to_left;  /* the title as a whole reads that way */
 

@@ -40,12 +40,18 @@ typedef struct {
 size_t fold_entry(const Folding *folding, const Entry *entry, size_t from, FoldedLine *line);
 
 /* For outputs that align by measure: the words next to the key word, as far as they fill a number
- * of cells on each side, which must not be above the index's width. */
+ * of cells on each side, which but for the kwoc style must not be above the index's width. */
 typedef struct {
     Slice before, after;
     bool is_cut_before, is_cut_after;
 } Context;
 
 Context fold_context(const Entry *entry, size_t cells);
+
+/* The longest start of a text that fits in some cells, cut between any two characters. */
+Slice fold_characters(Slice text, size_t cells);
+/* Takes from the front of a paragraph as many words as fill some cells, and at least a character.
+ */
+Slice fold_paragraph(Slice *rest, size_t cells);
 
 #endif

@@ -15,6 +15,8 @@ void citation_add_opening(Buffer *output, const Record *record);
 void citation_add_closing(Buffer *output, const Record *record);
 /* Adds the address of the DOI, or else a web address, if the record has either. Pure ASCII. */
 void citation_add_link(Buffer *output, const Record *record);
+/* All three, around the title, as plain text. */
+void citation_add_text(Buffer *output, const Record *record);
 
 typedef struct {
     Slice name;

@@ -64,9 +64,25 @@ typedef struct {
     size_t jobs;
 } IndexSettings;
 
+static inline bool is_book(IndexFormat format)
+{
+    return format == INDEX_PDF || format == INDEX_SVG;
+}
+
+static inline bool is_data(IndexFormat format)
+{
+    return format == INDEX_JSONL || format == INDEX_CSV;
+}
+
 static inline bool style_has_headings(IndexStyle style)
 {
     return style == STYLE_KWOC || style == STYLE_DOUBLE;
+}
+
+/* Whether each entry holds all of its title, however long. */
+static inline bool repeats_whole_titles(const IndexSettings *settings)
+{
+    return settings->style == STYLE_KWOC || is_data(settings->format);
 }
 
 /* Such as "Bibliography". */

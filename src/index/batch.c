@@ -1,0 +1,216 @@
+/* A counting sort deals the entries out to their groups, and then each group is sorted alone. */
+#include "index/batch.h"
+
+#include "base/workers.h"
+
+#include <stdatomic.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+enum {
+    BYTES_PER_THREAD = 64 << 10, /* less is not worth a thread */
+    MOST_DEALERS = 4,            /* each has a table of all the groups */
+    GROUPS_PER_TURN = 32,
+    PREFETCH_DISTANCE = 12,
+    HUGE_PAGE = 2 << 20,
+};
+
+static size_t least(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
+size_t batch_cost_of(const StoredTitle *title, size_t keys, const IndexSettings *settings)
+{
+    size_t entries = keys;
+    if (settings->style == STYLE_DOUBLE)
+        entries *= least(keys, 2 * (size_t)SECOND_KEY_REACH);
+    /* At worst, each thread sorts a group to which every title belongs. */
+    return title_size(title) + entries * sizeof(uint64_t) +
+           least(entries, settings->jobs) * 2 * sizeof(SortItem);
+}
+
+/* Titles and postings are visited at random, which on small pages misses the TLB every time. */
+static void ask_for_huge_pages(void *block, size_t size)
+{
+    size_t before = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+    if (size >= 4 * (size_t)HUGE_PAGE)
+        madvise((char *)block - before, before + size, MADV_HUGEPAGE); /* only advice */
+}
+
+char *batch_extend(Batch *batch, size_t size)
+{
+    size_t capacity = batch->titles.capacity;
+    char *room = buffer_reserve(&batch->titles, size);
+    if (batch->titles.capacity != capacity)
+        ask_for_huge_pages(batch->titles.bytes, batch->titles.capacity);
+    batch->titles.length += size;
+    vector_push(&batch->marks, batch->titles.length);
+    return room;
+}
+
+/* Deals out the entries of a stretch of titles. It runs twice: to count, and then to place. */
+typedef struct {
+    const Vocabulary *vocabulary;
+    const Batch *batch;
+    size_t start, end;     /* in bytes of the titles */
+    size_t *places;        /* by group: a count, and then where its next entry goes */
+    uint32_t *last_titles; /* by group, plus 1; NULL unless a title is filed once under a word */
+} Dealer;
+
+static inline void deal(const Dealer *dealer, uint32_t group, size_t offset, size_t token)
+{
+    size_t place = dealer->places[group]++;
+    if (dealer->batch->postings)
+        dealer->batch->postings[place] = offset / TITLE_ALIGNMENT << 32 | token;
+}
+
+/* Returns whether the title has any other key word within reach. */
+static bool deal_second_keys(const Dealer *dealer, uint32_t group, size_t offset, size_t token)
+{
+    const StoredTitle *title = (const StoredTitle *)(dealer->batch->titles.bytes + offset);
+    TitleWindow window = title_window(title, token, SECOND_KEY_REACH);
+    bool has_second = false;
+    for (size_t i = window.first_token; i < window.first_token + window.token_count; i++) {
+        Token second = title->tokens[i];
+        if (second.is_key && dealer->vocabulary->words.items[second.word].group != group) {
+            deal(dealer, group, offset, i);
+            has_second = true;
+        }
+    }
+    return has_second;
+}
+
+static void deal_under_heading(const Dealer *dealer, uint32_t group, size_t offset, size_t token)
+{
+    uint32_t title = (uint32_t)(offset / TITLE_ALIGNMENT + 1);
+    if (dealer->last_titles[group] == title)
+        return;
+    dealer->last_titles[group] = title;
+    if (!dealer->vocabulary->groups.items[group].is_permuted ||
+        !deal_second_keys(dealer, group, offset, token))
+        deal(dealer, group, offset, token);
+}
+
+static void deal_titles(void *dealers, size_t worker)
+{
+    Dealer dealer = ((Dealer *)dealers)[worker];
+    const Vocabulary *vocabulary = dealer.vocabulary;
+    if (style_has_headings(vocabulary->settings->style))
+        dealer.last_titles = allocate_zeroed(vocabulary->groups.count, sizeof(uint32_t));
+    for (size_t offset = dealer.start; offset < dealer.end;) {
+        const StoredTitle *title = (const StoredTitle *)(dealer.batch->titles.bytes + offset);
+        for (size_t i = 0; i < title->token_count; i++) {
+            if (!title->tokens[i].is_key)
+                continue;
+            uint32_t group = vocabulary->words.items[title->tokens[i].word].group;
+            if (dealer.last_titles)
+                deal_under_heading(&dealer, group, offset, i);
+            else
+                deal(&dealer, group, offset, i);
+        }
+        offset += title_size(title);
+    }
+    free(dealer.last_titles);
+}
+
+/* Where share number `share` of `count` starts. */
+static size_t start_of_share(const Batch *batch, size_t share, size_t count)
+{
+    size_t marks = batch->marks.count * share / count;
+    return marks ? batch->marks.items[marks - 1] : 0;
+}
+
+/* Leaves the entries of each group in input order. */
+static void deal_entries(Batch *batch, const Vocabulary *vocabulary, size_t threads)
+{
+    size_t groups = vocabulary->groups.count;
+    Dealer dealers[MOST_DEALERS];
+    size_t count = least(threads, MOST_DEALERS);
+    for (size_t i = 0; i < count; i++) {
+        dealers[i] = (Dealer){.vocabulary = vocabulary,
+                              .batch = batch,
+                              .start = start_of_share(batch, i, count),
+                              .end = start_of_share(batch, i + 1, count),
+                              .places = allocate_zeroed(groups, sizeof(size_t))};
+    }
+    run_workers(count, deal_titles, dealers);
+
+    size_t total = 0;
+    batch->group_starts = allocate(groups + 1, sizeof *batch->group_starts);
+    for (size_t group = 0; group < groups; group++) {
+        batch->group_starts[group] = total;
+        for (size_t i = 0; i < count; i++) {
+            size_t size = dealers[i].places[group];
+            dealers[i].places[group] = total;
+            total += size;
+        }
+    }
+    batch->group_starts[groups] = total;
+    batch->postings = allocate(total, sizeof *batch->postings);
+    ask_for_huge_pages(batch->postings, total * sizeof *batch->postings);
+    run_workers(count, deal_titles, dealers);
+    for (size_t i = 0; i < count; i++)
+        free(dealers[i].places);
+}
+
+typedef struct {
+    const Batch *batch;
+    const Order *order;
+    size_t group_count;
+    atomic_size_t next_group;
+} Sorting;
+
+static void load_order_keys(const void *context, SortItem *items, size_t count, size_t depth)
+{
+    const Batch *batch = ((const Sorting *)context)->batch;
+    const Order order = *((const Sorting *)context)->order;
+    for (size_t i = 0; i < count && i < PREFETCH_DISTANCE; i++)
+        title_prefetch_words(posting_title(batch, items[i].value));
+    for (size_t i = 0; i < count; i++) {
+        if (i + PREFETCH_DISTANCE < count)
+            title_prefetch_words(posting_title(batch, items[i + PREFETCH_DISTANCE].value));
+        uint64_t posting = items[i].value;
+        items[i].key = order_key(&order, posting_title(batch, posting), (uint32_t)posting, depth);
+    }
+}
+
+static void sort_groups(void *context, size_t worker __attribute__((unused)))
+{
+    Sorting *sorting = context;
+    const size_t *starts = sorting->batch->group_starts;
+    VECTOR(SortItem) items = {0};
+    size_t group;
+    while ((group = atomic_fetch_add(&sorting->next_group, GROUPS_PER_TURN)) <
+           sorting->group_count) {
+        for (size_t end = least(group + GROUPS_PER_TURN, sorting->group_count); group < end;
+             group++) {
+            uint64_t *postings = sorting->batch->postings + starts[group];
+            size_t count = starts[group + 1] - starts[group];
+            vector_reserve(&items, 2 * count);
+            for (size_t i = 0; i < count; i++)
+                items.items[i].value = postings[i];
+            radix_sort(items.items, count, load_order_keys, sorting);
+            for (size_t i = 0; i < count; i++)
+                postings[i] = items.items[i].value;
+        }
+    }
+    vector_free(&items);
+}
+
+void batch_sort(Batch *batch, const Vocabulary *vocabulary, const Order *order)
+{
+    size_t threads = least(vocabulary->settings->jobs, batch->titles.length / BYTES_PER_THREAD + 1);
+    deal_entries(batch, vocabulary, threads);
+    Sorting sorting = {batch, order, vocabulary->groups.count, 0};
+    run_workers(threads, sort_groups, &sorting);
+}
+
+void batch_free(Batch *batch)
+{
+    buffer_free(&batch->titles);
+    vector_free(&batch->marks);
+    free(batch->postings);
+    free(batch->group_starts);
+    *batch = (Batch){0};
+}

@@ -1,0 +1,40 @@
+/* As many titles as fit in memory, and their entries in order. */
+#ifndef INDEX_BATCH_H
+#define INDEX_BATCH_H
+
+#include "index/order.h"
+#include "index/vocabulary.h"
+
+/* How many words away from the first a second key word may be, in the double style. */
+enum { SECOND_KEY_REACH = 32 };
+
+/* A zeroed one is empty. */
+typedef struct {
+    Buffer titles;        /* StoredTitles, in input order */
+    VECTOR(size_t) marks; /* the ends of some of them, at which the work can be shared out */
+    size_t cost;          /* the bytes that it will take while it is sorted */
+
+    /* Set by batch_sort. */
+    uint64_t *postings;   /* the entries: a title's offset, and below it a token's number */
+    size_t *group_starts; /* in the postings, with the end of the last group after them */
+} Batch;
+
+/* The bytes that a title with so many key words adds to a batch's cost. */
+size_t batch_cost_of(const StoredTitle *title, size_t keys, const IndexSettings *settings);
+/* Room for `size` more bytes of whole titles, which the caller writes. */
+char *batch_extend(Batch *batch, size_t size);
+void batch_sort(Batch *batch, const Vocabulary *vocabulary, const Order *order);
+void batch_free(Batch *batch);
+
+static inline const StoredTitle *posting_title(const Batch *batch, uint64_t posting)
+{
+    return (const StoredTitle *)(batch->titles.bytes + (posting >> 32) * TITLE_ALIGNMENT);
+}
+
+static inline Hit batch_hit(const Batch *batch, size_t place, size_t group)
+{
+    uint64_t posting = batch->postings[place];
+    return (Hit){posting_title(batch, posting), (uint32_t)posting, (uint32_t)group};
+}
+
+#endif
