@@ -1,0 +1,166 @@
+/* Continuation marks: a backslash anywhere, Fortran's `&` and cards, and Mathematica's `>`. */
+#include "expr/read/unwrap.h"
+
+enum { MARK_COLUMN = 5 }; /* from 0 */
+
+/* The bytes from `start` up to `end` are left out. */
+typedef struct {
+    size_t start, end;
+} Cut;
+
+bool is_continuation_card(Slice text)
+{
+    if (text.length <= MARK_COLUMN || memcmp(text.bytes, "     ", MARK_COLUMN) != 0)
+        return false;
+    char mark = text.bytes[MARK_COLUMN];
+    return (mark >= '1' && mark <= '9') || mark == '&' || mark == '@' || mark == '$' || mark == '#';
+}
+
+bool is_comment_card(Slice text)
+{
+    if (text.length == 0 || (text.bytes[0] != '*' && ascii_lower(text.bytes[0]) != 'c'))
+        return false;
+    size_t at = 1;
+    while (at < text.length && text.bytes[at] == ' ')
+        at++;
+    return text.bytes[0] == '*' || at == text.length || text.bytes[at] != '=';
+}
+
+static bool is_blank(char byte)
+{
+    return byte == ' ' || byte == '\t';
+}
+
+static size_t after_blanks(Slice text, size_t at)
+{
+    while (at < text.length && is_blank(text.bytes[at]))
+        at++;
+    return at;
+}
+
+static size_t before_blanks(Slice text, size_t line, size_t at)
+{
+    while (at > line && is_blank(text.bytes[at - 1]))
+        at--;
+    return at;
+}
+
+static size_t line_end(Slice text, size_t at)
+{
+    const char *end = memchr(text.bytes + at, '\n', text.length - at);
+    return end ? (size_t)(end - text.bytes) : text.length;
+}
+
+static bool is_comment_line(Slice text, size_t line, Habits habits)
+{
+    Slice rest = slice_after(text, after_blanks(text, line));
+    if (habits.dialect == DIALECT_FORTRAN)
+        return slice_starts_with(rest, "!") ||
+               (habits.fixed_form && is_comment_card(slice_after(text, line)));
+    return slice_starts_with(rest, "# ") || slice_starts_with(rest, "% ") ||
+           slice_starts_with(rest, "//");
+}
+
+/* The start of the first line after `end` that is neither empty nor a comment. */
+static size_t next_line_of_code(Slice text, size_t end, Habits habits)
+{
+    while (end < text.length) {
+        size_t line = end + 1;
+        end = line_end(text, line);
+        if (after_blanks(text, line) < end && !is_comment_line(text, line, habits))
+            return line;
+    }
+    return text.length;
+}
+
+/* In a text that is in cards, any character in column 6 is a mark. */
+static bool has_card_mark(Slice line)
+{
+    return line.length > MARK_COLUMN && slice_starts_with(line, "     ") &&
+           !is_ascii_space(line.bytes[MARK_COLUMN]) && line.bytes[MARK_COLUMN] != '0';
+}
+
+static Cut fortran_cut(Slice text, size_t line, size_t end, Habits habits)
+{
+    const char *comment = memchr(text.bytes + line, '!', end - line);
+    size_t last = before_blanks(text, line, comment ? (size_t)(comment - text.bytes) : end);
+    if (last == line)
+        return (Cut){0};
+    size_t next = next_line_of_code(text, end, habits), first = after_blanks(text, next);
+    if (text.bytes[last - 1] == '&') {
+        bool resumes = first < text.length && text.bytes[first] == '&';
+        return (Cut){last - 1, resumes ? first + 1 : next};
+    }
+    if (habits.fixed_form && has_card_mark(slice_after(text, next)))
+        return (Cut){last, after_blanks(text, next + MARK_COLUMN + 1)};
+    return (Cut){0};
+}
+
+static Cut cut_after_line(Slice text, size_t line, size_t end, Habits habits)
+{
+    size_t last = before_blanks(text, line, end);
+    if (last == line || end == text.length)
+        return (Cut){0};
+    size_t resumed = end + 1;
+    if (habits.dialect == DIALECT_MATHEMATICA) {
+        size_t next = next_line_of_code(text, end, habits);
+        if (slice_starts_with(slice_after(text, next), ">  "))
+            resumed = next + 1;
+    }
+    if (text.bytes[last - 1] == '\\') {
+        /* FORM indents the rest of a long number. */
+        size_t first = after_blanks(text, resumed);
+        bool in_number = last - 1 > line && is_ascii_digit(text.bytes[last - 2]) &&
+                         first < text.length && is_ascii_digit(text.bytes[first]);
+        return (Cut){last - 1, in_number ? first : resumed};
+    }
+    if (resumed > end + 1)
+        return (Cut){last, resumed};
+    return habits.dialect == DIALECT_FORTRAN ? fortran_cut(text, line, end, habits) : (Cut){0};
+}
+
+Unwrapped unwrap(Slice original, Habits habits)
+{
+    Unwrapped unwrapped = {.text = original};
+    size_t copied = 0;
+    for (size_t line = 0; line < original.length;) {
+        size_t end = line_end(original, line);
+        bool resumed = copied > 0 && line == copied;
+        bool is_code = resumed || !is_comment_line(original, line, habits);
+        Cut cut = is_code ? cut_after_line(original, line, end, habits) : (Cut){0};
+        if (cut.end == 0) {
+            line = end + 1;
+            continue;
+        }
+        buffer_add(&unwrapped.copy, (Slice){original.bytes + copied, cut.start - copied});
+        vector_push(&unwrapped.joins, (Join){unwrapped.copy.length, cut.end});
+        line = copied = cut.end;
+    }
+    if (unwrapped.joins.count) {
+        buffer_add(&unwrapped.copy, slice_after(original, copied));
+        unwrapped.text = buffer_slice(&unwrapped.copy);
+    }
+    return unwrapped;
+}
+
+size_t unwrapped_origin(const Unwrapped *unwrapped, size_t offset)
+{
+    size_t low = 0, high = unwrapped->joins.count;
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (unwrapped->joins.items[middle].joined <= offset)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    if (low == 0)
+        return offset;
+    const Join *join = &unwrapped->joins.items[low - 1];
+    return join->original + (offset - join->joined);
+}
+
+void unwrapped_free(Unwrapped *unwrapped)
+{
+    buffer_free(&unwrapped->copy);
+    vector_free(&unwrapped->joins);
+}
