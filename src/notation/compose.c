@@ -170,6 +170,7 @@ const Notation *grid_table(const Grid *grid, Arena *arena, TableKind kind, Colum
     size_t row_count = grid->rows.count;
     bool has_tag_column = row_count > 1 && has_tags(grid);
     TableShape shape = {.kind = kind, .columns = grid->columns + has_tag_column};
+    shape.has_tag_column = has_tag_column;
     shape_columns(&shape, arena, format);
     shape_rows(&shape, arena, grid);
 

@@ -128,6 +128,7 @@ typedef struct {
     const uint8_t *column_rules; /* how many before each column and after the last; or NULL */
     const uint8_t *row_rules;    /* likewise for rows */
     const Length *row_gaps;      /* extra room below each row, in em; or NULL */
+    bool has_tag_column;         /* the last holds the rows' numbers: rows of a space and a tag */
 } TableShape;
 
 Alignment table_alignment(const TableShape *shape, size_t column);

@@ -15,6 +15,7 @@ typedef struct {
     Length step;      /* the indent for a level of nesting */
     Length sign_room; /* for the operator that starts a line, and the blank after it */
     Length tag_gap;
+    Length em;      /* the width of a space of one em */
     Length letter;  /* a width that few characters are narrower than */
     Length tallest; /* of a table that is kept in one piece */
 } Measures;
@@ -37,6 +38,7 @@ typedef struct {
     bool was_wide;       /* it ended a term or factor that takes several lines */
     bool is_before_wide; /* such a term or factor starts here */
     bool is_cut;
+    bool is_operator; /* it ended the scripts of one, in their linear form */
     RowRole role;
     const Notation *space;
     Length space_width;
@@ -62,7 +64,7 @@ typedef struct {
     bool on_grid;
     const Measures *measures;
     Length width;
-    Arena nodes;   /* for the whole formula, since the typesetter remembers their addresses */
+    Arena *nodes;  /* for the whole formula, since the typesetter remembers their addresses */
     Arena scratch; /* for one line */
     Map surveys;
     const NotationAttributes *dress; /* of the styled nodes that were opened; or NULL */
@@ -74,9 +76,15 @@ typedef struct {
     BreakList starts;
     NotationList row;
     const Notation *times, *cut_mark;
+    NotationList *kept_lines; /* if not NULL, the lines go here, as rows in `nodes` */
     size_t lines_given;
     bool is_stopped;
 } Flow;
+
+/* ---- formula.c ---- */
+
+/* Appends the lines of a part of the formula, broken to another width, with their indents. */
+void break_apart(Flow *flow, const Notation *node, Length width, NotationList *lines);
 
 /* ---- survey.c ---- */
 
@@ -158,6 +166,12 @@ static inline const Notation *table_cell(const Notation *table, size_t row, size
     return index < table->count ? table->children[index] : NULL;
 }
 
+/* The columns other than that of the rows' numbers. */
+static inline size_t table_own_columns(const Notation *table)
+{
+    return table->attributes->table->columns - table->attributes->table->has_tag_column;
+}
+
 /* Whether its rows are equations, not data. */
 static inline bool table_is_display(const Notation *table)
 {
@@ -169,7 +183,8 @@ static inline bool table_is_display(const Notation *table)
 void walk_table(Flow *flow, const Notation *table, const Notation *fence);
 /* The width of each column, in the flow's arena; infinite where a cell is oversized. */
 Length *column_widths(Flow *flow, const Notation *table);
-/* The cells of a row of equations or cases, from column `first` on, as one row. */
-const Notation *joined_cells(Flow *flow, const Notation *table, size_t row, size_t first);
+/* The cells of a row of equations or cases, from column `first` up to `end`, as one row. */
+const Notation *joined_cells(Flow *flow, const Notation *table, size_t row, size_t first,
+                             size_t end);
 
 #endif

@@ -5,9 +5,9 @@
 
 /* Text has no pages, so only memory limits the height of a table there. */
 static const Measures cell_measures = {
-    .step = 2, .sign_room = 2, .tag_gap = 2, .letter = 1, .tallest = 2000};
+    .step = 2, .sign_room = 2, .tag_gap = 2, .em = 2, .letter = 1, .tallest = 2000};
 static const Measures type_measures = {
-    .step = 1, .sign_room = 1.01, .tag_gap = 1, .letter = 0.25, .tallest = 40};
+    .step = 1, .sign_room = 1.01, .tag_gap = 1, .em = 1, .letter = 0.25, .tallest = 40};
 
 /* Stands for no limit, and is finite so that lengths can be taken from it. */
 static const Length ENDLESS = 1e9;
@@ -54,7 +54,7 @@ static void give_broken(Flow *flow, const Equation *equation)
 {
     const Notation *row = equation->body;
     if (equation->lead)
-        row = notation_row(&flow->nodes, ROW_PLAIN, (const Notation *[]){equation->lead, row}, 2);
+        row = notation_row(flow->nodes, ROW_PLAIN, (const Notation *[]){equation->lead, row}, 2);
     survey(flow, row);
     if (give_in_one_line(flow, equation, row))
         return;
@@ -82,7 +82,7 @@ static void give_equation(Flow *flow, Equation equation)
     equation.is_last = false;
     give_broken(flow, &equation);
     after.tag = tag_room <= width ? tag : NULL;
-    after.body = after.tag ? notation_row(&flow->nodes, ROW_PLAIN, NULL, 0) : tag;
+    after.body = after.tag ? notation_row(flow->nodes, ROW_PLAIN, NULL, 0) : tag;
     give_broken(flow, &after);
 }
 
@@ -91,44 +91,36 @@ static bool is_tagged(const Notation *node)
     return node && node->kind == NOTATION_TAGGED;
 }
 
-/* A copy of the table without the numbers of its rows, which go to `tags`. */
-static const Notation *without_tags(Flow *flow, const Notation *table, const Notation **tags)
+static const Notation *tag_of_row(const Notation *table, size_t row)
 {
-    Notation *plain = notation_copy(&flow->nodes, table);
-    for (size_t i = 0; i < table->count; i++) {
-        const Notation *cell = core_of(table->children[i]);
-        if (is_tagged(cell)) {
-            plain->children[i] = cell->children[CHILD_FORMULA];
-            tags[i / table->attributes->table->columns] = cell->children[CHILD_TAG];
-        }
-    }
-    return plain;
+    const TableShape *shape = table->attributes->table;
+    const Notation *cell =
+        shape->has_tag_column ? table_cell(table, row, shape->columns - 1) : NULL;
+    return cell ? cell->children[1] : NULL;
 }
 
-/* Row by row, so that each may be broken, have its number, and start a page. */
-static void give_equations(Flow *flow, const Notation *tagged_table, const Notation *last_tag)
+/* Row by row, so that each may be broken, have its number at the margin, and start a page. */
+static void give_equations(Flow *flow, const Notation *table, const Notation *last_tag)
 {
-    size_t rows = table_rows(tagged_table);
-    const Notation **tags = ARENA_ARRAY(&flow->nodes, const Notation *, rows);
-    const Notation *table = without_tags(flow, tagged_table, tags);
-    const TableShape *shape = table->attributes->table;
+    size_t rows = table_rows(table), columns = table_own_columns(table);
     const Length *widths = column_widths(flow, table);
-    bool has_lead = shape->columns > 1 && shape->kind != TABLE_GATHERED;
-    bool has_extra_tag = last_tag && tags[rows - 1];
-    if (!tags[rows - 1])
-        tags[rows - 1] = last_tag;
+    bool has_lead = columns > 1 && table->attributes->table->kind != TABLE_GATHERED;
+    bool has_extra_tag = last_tag && tag_of_row(table, rows - 1);
     for (size_t row = 0; row < rows && !flow->is_stopped; row++) {
-        Equation equation = {.tag = tags[row], .is_last = row + 1 == rows && !has_extra_tag};
-        equation.body = joined_cells(flow, table, row, has_lead);
+        Equation equation = {.tag = tag_of_row(table, row),
+                             .is_last = row + 1 == rows && !has_extra_tag};
+        if (equation.is_last && last_tag)
+            equation.tag = last_tag;
+        equation.body = joined_cells(flow, table, row, has_lead, columns);
         if (has_lead) {
             equation.lead = table_cell(table, row, 0);
-            equation.lead_width = widths[0] <= flow->width / 2 ? widths[0] : flow->measures->step;
+            equation.lead_width = widths[0] <= flow->width / 3 ? widths[0] : flow->measures->step;
         }
         give_equation(flow, equation);
         typesetter_forget(flow->typesetter);
     }
     if (has_extra_tag)
-        give_equation(flow, (Equation){.body = notation_row(&flow->nodes, ROW_PLAIN, NULL, 0),
+        give_equation(flow, (Equation){.body = notation_row(flow->nodes, ROW_PLAIN, NULL, 0),
                                        .tag = last_tag,
                                        .is_last = true});
 }
@@ -137,9 +129,10 @@ static bool must_flow_by_rows(Flow *flow, const Notation *node, const Notation *
 {
     if (!node || node->kind != NOTATION_TABLE || !table_is_display(node) || !table_rows(node))
         return false;
-    for (size_t i = 0; i < node->count; i++)
-        if (is_tagged(core_of(node->children[i])))
-            return true;
+    /* Row by row, only the first pair of columns stays aligned. */
+    if (node->attributes->table->has_tag_column && table_own_columns(node) <= 2 &&
+        flow->width < ENDLESS)
+        return true;
     Length room = flow->width - (tag ? width_of(flow, tag) + flow->measures->tag_gap : 0);
     if (width_of(flow, node) > room)
         return true;
@@ -157,7 +150,7 @@ static void give_formula(Flow *flow, const Notation *formula)
     }
     if (request->lead) {
         const Notation *parts[] = {new_symbol(flow, "=", ATOM_RELATION), equation.body};
-        equation.body = notation_row(&flow->nodes, ROW_RELATION, parts, COUNT_OF(parts));
+        equation.body = notation_row(flow->nodes, ROW_RELATION, parts, COUNT_OF(parts));
         equation.lead = request->lead;
         equation.lead_width = request->lead_width;
     }
@@ -167,26 +160,51 @@ static void give_formula(Flow *flow, const Notation *formula)
         give_equation(flow, equation);
 }
 
-bool break_formula(const Breaking *breaking, const Notation *formula)
+static void end_flow(Flow *flow)
 {
-    Flow flow = {.request = breaking, .typesetter = breaking->typesetter};
-    flow.style = breaking->style == STYLE_INHERITED ? STYLE_DISPLAY : breaking->style;
+    arena_free(&flow->scratch);
+    map_free(&flow->surveys);
+    vector_free(&flow->tokens);
+    vector_free(&flow->pieces);
+    vector_free(&flow->starts);
+    vector_free(&flow->row);
+}
+
+static Flow start_flow(const Breaking *request, const Measures *measures, Length width,
+                       Arena *nodes)
+{
+    Flow flow = {.request = request,
+                 .typesetter = request->typesetter,
+                 .measures = measures,
+                 .width = width,
+                 .nodes = nodes};
+    flow.style = request->style == STYLE_INHERITED ? STYLE_DISPLAY : request->style;
     flow.on_grid = math_font_is_cells(typesetter_font(flow.typesetter));
-    Measures measures = flow.on_grid ? cell_measures : type_measures;
-    measures.tallest = breaking->width > 0 ? measures.tallest : ENDLESS;
-    flow.measures = &measures;
-    flow.width = breaking->width > 0 ? breaking->width : ENDLESS;
     flow.times = new_symbol(&flow, "×", ATOM_BINARY);
     flow.cut_mark = new_symbol(&flow, "\\", ATOM_ORDINARY);
-    give_formula(&flow, formula);
+    return flow;
+}
 
-    typesetter_forget(flow.typesetter);
-    arena_free(&flow.nodes);
-    arena_free(&flow.scratch);
-    map_free(&flow.surveys);
-    vector_free(&flow.tokens);
-    vector_free(&flow.pieces);
-    vector_free(&flow.starts);
-    vector_free(&flow.row);
+void break_apart(Flow *flow, const Notation *node, Length width, NotationList *lines)
+{
+    Flow inner = start_flow(flow->request, flow->measures, width, flow->nodes);
+    inner.kept_lines = lines;
+    give_broken(&inner, &(Equation){.body = node});
+    end_flow(&inner);
+}
+
+bool break_formula(const Breaking *breaking, const Notation *formula)
+{
+    bool on_grid = math_font_is_cells(typesetter_font(breaking->typesetter));
+    Measures measures = on_grid ? cell_measures : type_measures;
+    if (breaking->width <= 0)
+        measures.tallest = ENDLESS;
+    Arena nodes = {0};
+    Flow flow =
+        start_flow(breaking, &measures, breaking->width > 0 ? breaking->width : ENDLESS, &nodes);
+    give_formula(&flow, formula);
+    end_flow(&flow);
+    typesetter_forget(breaking->typesetter);
+    arena_free(&nodes);
     return !flow.is_stopped;
 }

@@ -58,7 +58,7 @@ static bool follows_function_or_slash(const Flow *flow)
     const Notation *before = core_of(flow->joint.node);
     if (!before)
         return false;
-    return flow->joint.extent.right.atom_class == ATOM_OPERATOR ||
+    return flow->joint.extent.right.atom_class == ATOM_OPERATOR || flow->joint.is_operator ||
            (flow->joint.role == ROW_APPLICATION && !flow->joint.is_sign) ||
            (before->kind == NOTATION_SYMBOL && before->text[0] && strstr("/÷∕", before->text));
 }
@@ -102,7 +102,7 @@ void walk_binomial(Flow *flow, const Notation *fraction)
     const Notation *parts[] = {fraction->children[CHILD_NUMERATOR],
                                new_symbol(flow, ",", ATOM_PUNCTUATION),
                                fraction->children[CHILD_DENOMINATOR]};
-    walk_call(flow, "binomial", notation_row(&flow->nodes, ROW_LIST, parts, COUNT_OF(parts)));
+    walk_call(flow, "binomial", notation_row(flow->nodes, ROW_LIST, parts, COUNT_OF(parts)));
 }
 
 static void walk_script(Flow *flow, const char *sign, const Notation *script)
@@ -124,11 +124,11 @@ void walk_radical(Flow *flow, const Notation *node, bool is_crowded)
     if (!index || (index->kind == NOTATION_ROW && index->count == 0))
         index = new_symbol(flow, "2", ATOM_ORDINARY);
     else if (!is_closed(index))
-        index = notation_fenced(&flow->nodes, "(", index, ")");
+        index = notation_fenced(flow->nodes, "(", index, ")");
     const Notation *parts[] = {new_symbol(flow, "1", ATOM_ORDINARY),
                                new_symbol(flow, "/", ATOM_ORDINARY), index};
     walk_in_parentheses(flow, node->children[CHILD_RADICAND]);
-    walk_script(flow, "^", notation_row(&flow->nodes, ROW_PLAIN, parts, COUNT_OF(parts)));
+    walk_script(flow, "^", notation_row(flow->nodes, ROW_PLAIN, parts, COUNT_OF(parts)));
 }
 
 static bool fits(Flow *flow, const Notation *node, Length room)
@@ -173,14 +173,14 @@ void walk_scripts(Flow *flow, const Notation *node, bool is_crowded)
         return;
     }
     const Notation *on_bracket =
-        notation_scripts(&flow->nodes, new_symbol(flow, ")", ATOM_CLOSE), lower, upper);
+        notation_scripts(flow->nodes, new_symbol(flow, ")", ATOM_CLOSE), lower, upper);
     if (!fits(flow, base, room_for_row(flow) / 2) &&
         fits(flow, on_bracket, room_for_row(flow) / 2)) {
         walk_scripted_bracket(flow, node);
         return;
     }
     const Notation *indexed =
-        lower && upper ? notation_scripts(&flow->nodes, base, lower, NULL) : NULL;
+        lower && upper ? notation_scripts(flow->nodes, base, lower, NULL) : NULL;
     if (indexed && is_safe && fits(flow, indexed, room_for_row(flow))) {
         walk(flow, indexed, false);
     } else {
@@ -188,6 +188,8 @@ void walk_scripts(Flow *flow, const Notation *node, bool is_crowded)
         walk_script(flow, "_", lower);
     }
     walk_script(flow, "^", upper);
+    flow->joint.is_operator = node->atom_class == ATOM_OPERATOR ||
+                              node->atom_class == ATOM_RELATION || node->atom_class == ATOM_BINARY;
 }
 
 static const char *accent_name(const Notation *node)
@@ -226,7 +228,7 @@ void walk_decorated(Flow *flow, const Notation *node, bool is_crowded)
     if (name) {
         walk_call(flow, name, body);
     } else if (node->kind == NOTATION_ACCENT) {
-        Notation *on_bullet = notation_copy(&flow->nodes, node);
+        Notation *on_bullet = notation_copy(flow->nodes, node);
         on_bullet->children[0] = new_symbol(flow, "⋅", ATOM_ORDINARY);
         Extent extent = measure(flow, on_bullet);
         if (extent.width <= room_for_picture(flow))

@@ -7,12 +7,26 @@ enum { LINES_KEPT_BACK = 4, LEAST_WINDOW = 1024 };
 /* How much an empty line costs more than a full one; see break_lines(). */
 static const double EVENNESS = 1;
 
+static void keep_line(Flow *flow, const MathLine *line)
+{
+    const Notation *parts[] = {notation_space(flow->nodes, line->indent / flow->measures->em),
+                               line->row};
+    vector_push(flow->kept_lines, notation_row(flow->nodes, ROW_PLAIN, parts, COUNT_OF(parts)));
+}
+
+static Arena *row_arena(Flow *flow)
+{
+    return flow->kept_lines ? flow->nodes : &flow->scratch;
+}
+
 void give_line(Flow *flow, MathLine line)
 {
     line.is_first = flow->lines_given++ == 0;
     if (line.tag)
         line.tag_box = typeset(flow->typesetter, &flow->scratch, line.tag, flow->style);
-    if (!flow->is_stopped)
+    if (flow->kept_lines)
+        keep_line(flow, &line);
+    else if (!flow->is_stopped)
         flow->is_stopped = !flow->request->take_line(flow->request->context, &line);
     arena_reset(&flow->scratch);
 }
@@ -24,7 +38,7 @@ static void close_product(Flow *flow, size_t start)
     if (row->count - start < 2)
         return;
     row->items[start] =
-        notation_row(&flow->scratch, ROW_PRODUCT, row->items + start, row->count - start);
+        notation_row(row_arena(flow), ROW_PRODUCT, row->items + start, row->count - start);
     row->count = start + 1;
 }
 
@@ -48,7 +62,7 @@ static const Notation *row_of(Flow *flow, size_t first, size_t end)
     close_product(flow, product);
     if (first < end && tokens[end - 1].is_cut)
         vector_push(row, flow->cut_mark);
-    Notation *line = notation_row(&flow->scratch, ROW_PLAIN, row->items, row->count);
+    Notation *line = notation_row(row_arena(flow), ROW_PLAIN, row->items, row->count);
     if (first < end && !tokens[first].is_unary)
         line->flags |= NOTATION_CONTINUED;
     return line;

@@ -13,7 +13,7 @@ Length *column_widths(Flow *flow, const Notation *table)
 {
     enum { CELLS_REMEMBERED = 4096 };
     size_t columns = table->attributes->table->columns;
-    Length *widths = ARENA_ARRAY(&flow->nodes, Length, columns);
+    Length *widths = ARENA_ARRAY(flow->nodes, Length, columns);
     for (size_t i = 0; i < table->count; i++) {
         const Notation *cell = table->children[i];
         if (!cell)
@@ -32,9 +32,9 @@ Length *column_widths(Flow *flow, const Notation *table)
 static const Notation *label_for(Flow *flow, const char *what, Range range)
 {
     Slice text = range.end - range.first == 1
-                     ? arena_format(&flow->nodes, "%s %zu", what, range.end)
-                     : arena_format(&flow->nodes, "%ss %zu-%zu", what, range.first + 1, range.end);
-    return notation_text(&flow->nodes, text, ALPHABET_UPRIGHT);
+                     ? arena_format(flow->nodes, "%s %zu", what, range.end)
+                     : arena_format(flow->nodes, "%ss %zu-%zu", what, range.first + 1, range.end);
+    return notation_text(flow->nodes, text, ALPHABET_UPRIGHT);
 }
 
 static const Notation *block_of(Flow *flow, const Notation *table, const Notation *fence,
@@ -43,6 +43,7 @@ static const Notation *block_of(Flow *flow, const Notation *table, const Notatio
     TableShape shape = *table->attributes->table;
     bool has_all_columns = columns.end - columns.first == shape.columns;
     shape.columns = columns.end - columns.first;
+    shape.has_tag_column = false;
     shape.alignments = shape.alignments ? shape.alignments + columns.first : NULL;
     shape.column_rules = shape.column_rules ? shape.column_rules + columns.first : NULL;
     shape.row_rules = shape.row_rules ? shape.row_rules + rows.first : NULL;
@@ -51,17 +52,17 @@ static const Notation *block_of(Flow *flow, const Notation *table, const Notatio
     for (size_t row = rows.first; row < rows.end; row++)
         for (size_t column = columns.first; column < columns.end; column++)
             vector_push(&cells, table_cell(table, row, column));
-    const Notation *block = notation_table(&flow->nodes, &shape, cells.items, cells.count);
+    const Notation *block = notation_table(flow->nodes, &shape, cells.items, cells.count);
     vector_free(&cells);
     if (fence) {
-        Notation *fenced = notation_copy(&flow->nodes, fence);
+        Notation *fenced = notation_copy(flow->nodes, fence);
         fenced->children[CHILD_BODY] = block;
         block = fenced;
     }
     if (!has_all_columns)
-        block = notation_stack(&flow->nodes, block, NULL, label_for(flow, "column", columns));
+        block = notation_stack(flow->nodes, block, NULL, label_for(flow, "column", columns));
     if (rows.end - rows.first < table_rows(table))
-        block = notation_stack(&flow->nodes, block, NULL, label_for(flow, "row", rows));
+        block = notation_stack(flow->nodes, block, NULL, label_for(flow, "row", rows));
     return block;
 }
 
@@ -144,22 +145,23 @@ static bool walk_blocks(Flow *flow, const Notation *table, const Notation *fence
     return fits;
 }
 
-const Notation *joined_cells(Flow *flow, const Notation *table, size_t row, size_t first)
+const Notation *joined_cells(Flow *flow, const Notation *table, size_t row, size_t first,
+                             size_t end)
 {
     const TableShape *shape = table->attributes->table;
     bool has_commas = !table_is_display(table) && shape->kind != TABLE_CASES;
     NotationList cells = {0};
-    for (size_t column = first; column < shape->columns; column++) {
+    for (size_t column = first; column < end; column++) {
         bool is_apart =
             shape->kind == TABLE_ALIGNED ? column % 2 == 0 : shape->kind != TABLE_EQNARRAY;
         if (column > first && has_commas)
             vector_push(&cells, new_symbol(flow, ",", ATOM_PUNCTUATION));
         else if (column > first && is_apart)
-            vector_push(&cells, notation_space(&flow->nodes, 1));
+            vector_push(&cells, notation_space(flow->nodes, 1));
         if (table_cell(table, row, column))
             vector_push(&cells, table_cell(table, row, column));
     }
-    const Notation *joined = notation_row(&flow->nodes, ROW_PLAIN, cells.items, cells.count);
+    const Notation *joined = notation_row(flow->nodes, ROW_PLAIN, cells.items, cells.count);
     vector_free(&cells);
     survey(flow, joined);
     return joined;
@@ -186,7 +188,8 @@ static void walk_rows(Flow *flow, const Notation *table, const Notation *fence)
             add_symbol(flow, is_matrix ? "," : ";", ATOM_PUNCTUATION);
         if (row > 0)
             set_penalty(flow, BREAK_FORCED);
-        const Notation *cells = joined_cells(flow, table, row, 0);
+        const Notation *cells =
+            joined_cells(flow, table, row, 0, table->attributes->table->columns);
         if (is_matrix)
             walk_bracketed(flow, new_symbol(flow, "[", ATOM_OPEN), cells,
                            new_symbol(flow, "]", ATOM_CLOSE), NULL);
@@ -198,11 +201,38 @@ static void walk_rows(Flow *flow, const Notation *table, const Notation *fence)
     flow->passage.depth = depth;
 }
 
+/* Keeps the tall brace, and breaks the rows within it, unless that is too cramped or too tall. */
+static bool walk_cases(Flow *flow, const Notation *table, const Notation *fence)
+{
+    static const Alignment left = ALIGN_LEFT;
+    static const TableShape shape = {.kind = TABLE_GATHERED, .columns = 1, .alignments = &left};
+    const Measures *measures = flow->measures;
+    Length width = room_for_row(flow) - 1.5 * measures->step;
+    Length length = survey(flow, table).characters * (Length)table_rows(table) * measures->letter;
+    if (flow->kept_lines || width < 9 * measures->step || length > width * measures->tallest)
+        return false;
+    NotationList lines = {0};
+    for (size_t row = 0; row < table_rows(table); row++)
+        break_apart(flow, joined_cells(flow, table, row, 0, table->attributes->table->columns),
+                    width, &lines);
+    Notation *fenced = notation_copy(flow->nodes, fence);
+    fenced->children[CHILD_BODY] = notation_table(flow->nodes, &shape, lines.items, lines.count);
+    vector_free(&lines);
+    Extent extent = measure(flow, fenced);
+    bool fits =
+        extent.width <= room_for_picture(flow) && extent.height + extent.depth <= measures->tallest;
+    if (fits)
+        add_token(flow, fenced, &extent);
+    return fits;
+}
+
 void walk_table(Flow *flow, const Notation *table, const Notation *fence)
 {
     TableKind kind = table->attributes->table->kind;
     bool is_data = kind == TABLE_ARRAY || kind == TABLE_MATRIX || kind == TABLE_SMALL_MATRIX;
     bool is_one_sided = !*text_of(fence, CHILD_OPEN) != !*text_of(fence, CHILD_CLOSE);
-    if (!is_data || is_one_sided || !walk_blocks(flow, table, fence))
+    bool is_done = is_data && !is_one_sided ? walk_blocks(flow, table, fence)
+                                            : fence && walk_cases(flow, table, fence);
+    if (!is_done)
         walk_rows(flow, table, fence);
 }

@@ -58,7 +58,7 @@ Length room_for_picture(const Flow *flow)
 
 const Notation *dressed(Flow *flow, const Notation *node)
 {
-    return flow->dress ? notation_wrap(&flow->nodes, NOTATION_STYLED, node, *flow->dress) : node;
+    return flow->dress ? notation_wrap(flow->nodes, NOTATION_STYLED, node, *flow->dress) : node;
 }
 
 Extent measure(Flow *flow, const Notation *node)
@@ -147,7 +147,7 @@ static JointKind kind_of_joint(const Flow *flow, const Notation *node, const Ext
         return JOINT_TIGHT;
     if (right == ATOM_RELATION)
         return JOINT_RELATION;
-    if (left == ATOM_OPERATOR)
+    if (left == ATOM_OPERATOR || joint->is_operator)
         return JOINT_ARGUMENT;
     if (right == ATOM_BINARY)
         return joint->role == ROW_SUM ||
@@ -288,12 +288,12 @@ void add_space(Flow *flow, const Notation *node, Length width)
 {
     Joint *joint = &flow->joint;
     if (fabs(joint->space_width + width) > flow->width / 2) {
-        node = notation_space(&flow->nodes, 1);
+        node = notation_space(flow->nodes, 1);
         width = typeset_measure(flow->typesetter, node, flow->style).width;
         joint->space = NULL;
         joint->space_width = 0;
     }
-    joint->space = joint->space ? notation_row(&flow->nodes, ROW_PLAIN,
+    joint->space = joint->space ? notation_row(flow->nodes, ROW_PLAIN,
                                                (const Notation *[]){joint->space, node}, 2)
                                 : node;
     joint->space_width += width;

@@ -6,7 +6,7 @@ static const Length SPANNING_BRACKET = 1.2, TALL_SPANNING_BRACKET = 2.4;
 
 const Notation *new_symbol(Flow *flow, const char *text, AtomClass atom_class)
 {
-    return notation_symbol(&flow->nodes, slice_of(text), atom_class, ALPHABET_UPRIGHT);
+    return notation_symbol(flow->nodes, slice_of(text), atom_class, ALPHABET_UPRIGHT);
 }
 
 static void add_whole(Flow *flow, const Notation *node)
@@ -92,7 +92,7 @@ static const Notation *spanning(Flow *flow, const Notation *bracket, AtomClass s
     if (flow->on_grid)
         return symbol;
     return notation_wrap(
-        &flow->nodes, NOTATION_SIZED, symbol,
+        flow->nodes, NOTATION_SIZED, symbol,
         (NotationAttributes){.height = is_tall ? TALL_SPANNING_BRACKET : SPANNING_BRACKET});
 }
 
@@ -107,7 +107,7 @@ void walk_bracketed(Flow *flow, const Notation *open, const Notation *body, cons
     flow->passage.depth = depth + 1;
     close = spanning(flow, close, ATOM_CLOSE, is_tall);
     if (scripts)
-        add_whole(flow, notation_scripts(&flow->nodes, close, scripts->children[CHILD_LOWER],
+        add_whole(flow, notation_scripts(flow->nodes, close, scripts->children[CHILD_LOWER],
                                          scripts->children[CHILD_UPPER]));
     else
         walk(flow, close, false);
@@ -116,7 +116,7 @@ void walk_bracketed(Flow *flow, const Notation *open, const Notation *body, cons
 
 void walk_in_parentheses(Flow *flow, const Notation *body)
 {
-    Notation *fenced = notation_fenced(&flow->nodes, "(", body, ")");
+    Notation *fenced = notation_fenced(flow->nodes, "(", body, ")");
     fenced->flags |= NOTATION_SNUG;
     survey(flow, fenced);
     walk(flow, fenced, false);
@@ -159,7 +159,7 @@ static void walk_padded(Flow *flow, const Notation *node, bool is_crowded)
 static void walk_tagged(Flow *flow, const Notation *node, bool is_crowded)
 {
     walk(flow, node->children[CHILD_FORMULA], is_crowded);
-    walk(flow, notation_space(&flow->nodes, 1), false);
+    walk(flow, notation_space(flow->nodes, 1), false);
     walk(flow, node->children[CHILD_TAG], false);
 }
 

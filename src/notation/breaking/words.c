@@ -4,6 +4,7 @@
 
 #include "text/utf8.h"
 
+static const Length WORD_SPACE = 0.333; /* in ems */
 static const float PENALTY_BETWEEN_WORDS = 0.5F;
 
 static Notation *with_text(Arena *arena, const Notation *model, Slice text)
@@ -47,7 +48,7 @@ static void add_in_pieces(Flow *flow, const Notation *model, Slice text)
     Length mark = typeset_measure(flow->typesetter, flow->cut_mark, flow->style).width;
     for (bool is_first = true; text.length && !flow->is_stopped; is_first = false) {
         Slice start = start_that_fits(flow, model, text, room_for_row(flow) - mark);
-        Notation *node = with_text(&flow->nodes, model, start);
+        Notation *node = with_text(flow->nodes, model, start);
         node->atom_class =
             start.length == text.length && is_first ? model->atom_class : ATOM_ORDINARY;
         Extent extent = measure(flow, node);
@@ -67,7 +68,7 @@ void walk_characters(Flow *flow, const Notation *node, bool is_crowded)
         add_in_pieces(flow, node, rest);
         return;
     }
-    const Notation *blank = with_text(&flow->nodes, node, SLICE(" "));
+    const Notation *blank = notation_space(flow->nodes, WORD_SPACE);
     Length blank_width = measure(flow, blank).width;
     while (rest.length) {
         const char *end = rest.bytes + rest.length;
