@@ -28,4 +28,7 @@ sources += files(
   'read/statements.c',
   'read/unwrap.c',
   'read/vocabulary.c',
+  'content_mathml.c',
+  'content_mathml_tokens.c',
+  'markup_mathml.c',
 )

@@ -41,4 +41,9 @@ sources += files(
   'latex/write_boxes.c',
   'mathml/names.c',
   'mathml/writer.c',
+  'mathml/document.c',
+  'mathml/reader.c',
+  'mathml/schemata.c',
+  'mathml/tables.c',
+  'mathml/tokens.c',
 )

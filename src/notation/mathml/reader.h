@@ -5,10 +5,21 @@
 #include "notation/notation.h"
 #include "text/xml.h"
 
-/* Reads an element such as <math>, parsed from `source`. The result does not point into the XML
- * tree. On failure it reports one error and returns NULL. */
-const Notation *mathml_read(const XmlNode *element, Source *source, Arena *arena,
-                            Diagnostics *diagnostics);
+/* Sets an element that is not Presentation MathML. Returns NULL once it has reported an error. */
+typedef const Notation *MathmlHelper(void *context, const XmlNode *element);
+
+typedef struct {
+    Source *source; /* that the elements were parsed from */
+    Arena *arena;
+    Diagnostics *diagnostics;
+    MathmlHelper *read_other; /* if NULL, such an element is an error */
+    void *context;
+} MathmlReader;
+
+/* Reads an element such as <math>. The result does not point into the XML tree. On failure it
+ * reports one error and returns NULL. */
+const Notation *mathml_read(const MathmlReader *reader, const XmlNode *element);
+bool mathml_is_presentation(const XmlNode *element);
 
 /* Whether text of unknown syntax is MathML, or an XML or HTML document that may hold some. */
 bool looks_like_mathml(Slice text);
