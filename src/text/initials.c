@@ -39,13 +39,22 @@ static Slice key_of(Initials *initials, Slice text)
     return arena_copy_slice(initials->arena, collator_key(&initials->collator, text));
 }
 
-/* A letter that sorts as an earlier one does, or as that one and more (Ä, Æ, Sch), is left out. */
+static bool is_accented(Slice letter)
+{
+    return u_getIntPropertyValue((UChar32)utf8_first(letter), UCHAR_DECOMPOSITION_TYPE) !=
+           U_DT_NONE;
+}
+
+/* A letter that sorts as another does, or as that one and more (Ä, Æ, Sch), is left out. */
 static void add_letter(Initials *initials, Slice text, Slice key, UScriptCode script)
 {
     for (size_t i = 0; i < initials->letters.count; i++) {
-        const Letter *known = &initials->letters.items[i];
-        if (known->script == script && slice_starts_with(key, known->key.bytes))
-            return;
+        Letter *known = &initials->letters.items[i];
+        if (known->script != script || !slice_starts_with(key, known->key.bytes))
+            continue;
+        if (is_accented(known->text) && slice_equal(key, known->key)) /* Ё comes before Е */
+            known->text = arena_copy_slice(initials->arena, text);
+        return;
     }
     if (key.length)
         vector_push(&initials->letters,
@@ -55,7 +64,9 @@ static void add_letter(Initials *initials, Slice text, Slice key, UScriptCode sc
 static void add_exemplar(Initials *initials, Slice text, UScriptCode wanted)
 {
     UScriptCode script = script_of(text);
-    if (script != USCRIPT_COMMON && (wanted == USCRIPT_INVALID_CODE || script == wanted))
+    /* Those for Han are radicals, which none of the usual orders follows. */
+    bool is_useful = script != USCRIPT_COMMON && script != USCRIPT_HAN;
+    if (is_useful && (wanted == USCRIPT_INVALID_CODE || script == wanted))
         add_letter(initials, text, key_of(initials, text), script);
 }
 

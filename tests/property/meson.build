@@ -1,4 +1,6 @@
 property_tests = [
+  'index',
+  'words',
   'breaker',
   'shrink',
   'typeset',

@@ -1,4 +1,5 @@
 unit_tests = [
+  'initials',
   'math_font',
   'typeset',
   'base',
