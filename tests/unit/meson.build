@@ -1,5 +1,6 @@
 unit_tests = [
   'initials',
+  'dictionary',
   'math_font',
   'typeset',
   'base',
