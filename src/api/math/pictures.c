@@ -1,6 +1,7 @@
 /* The formats that are composed and then drawn: text, SVG, PNG and PDF. */
 #include "api/math/compose.h"
 
+#include "notation/linear.h"
 #include "render/pdf.h"
 #include "render/png.h"
 #include "render/svg.h"
@@ -19,7 +20,7 @@ bool print_text(Printing *printing)
 
 static bool draw_svg(void *context, const Page *page)
 {
-    const Printing *printing = context;
+    Printing *printing = context;
     const Design *design = printing->design;
     Buffer label = {0};
     for (size_t i = 0; i < printing->count; i++) {
@@ -27,6 +28,8 @@ static bool draw_svg(void *context, const Page *page)
             continue;
         buffer_add_string(&label, label.length ? "; " : "");
         buffer_add(&label, printing->passages[i].statement.text);
+        if (!printing->passages[i].statement.text.length)
+            notation_write_linear(printing_formula(printing, &printing->passages[i]), &label);
     }
     SvgOptions options = {.label = buffer_slice(&label),
                           .font_size = design->has_real_size ? design->geometry.font_size : 0};

@@ -86,44 +86,100 @@ static const LatexSymbol *standard_symbol(CodePoint character)
     return symbol && symbol->origin == LATEX_STANDARD ? symbol : NULL;
 }
 
-/* Returns false, and writes nothing, if pdflatex has no way to set it in math. */
-static bool put_known_character(LatexPen *pen, CodePoint character, bool is_italic)
+const char *latex_accent(CodePoint mark, bool is_wide)
 {
-    const char *spelled = is_plain(character) ? (char[]){(char)character, 0} : stand_in(character);
-    const LatexSymbol *symbol = spelled ? NULL : standard_symbol(character);
+    /* clang-format off */
+    static const struct {
+        CodePoint mark;
+        const char *narrow, *wide;
+    } accents[] = {
+        {0x300, "\\grave{", NULL}, {0x301, "\\acute{", NULL}, {0x302, "\\hat{", "\\widehat{"},
+        {0x303, "\\tilde{", "\\widetilde{"}, {0x304, "\\bar{", "\\overline{"},
+        {0x305, "\\overline{", NULL}, {0x306, "\\breve{", NULL}, {0x307, "\\dot{", NULL},
+        {0x308, "\\ddot{", NULL}, {0x30A, "\\mathring{", NULL}, {0x30C, "\\check{", NULL},
+        {0x20D7, "\\vec{", "\\overrightarrow{"}, {0x20D6, "\\overleftarrow{", NULL},
+        {0x20E1, "\\overleftrightarrow{", NULL}, {0x20DB, "\\dddot{", NULL},
+        {0x20DC, "\\ddddot{", NULL}, {0x20D0, "\\overset{\\leftharpoonup}{", NULL},
+        {0x20D1, "\\overset{\\rightharpoonup}{", NULL}, {0x30B, "\\overset{\\prime\\prime}{", NULL},
+        {0x331, "\\underline{", NULL}, {0x332, "\\underline{", NULL},
+        {0x330, "\\underset{\\sim}{", NULL}, {0x323, "\\underset{\\cdot}{", NULL},
+        {0x327, "\\underset{,}{", NULL}, {0x20EF, "\\underrightarrow{", NULL},
+        {0x20EE, "\\underleftarrow{", NULL}, {0x34D, "\\underleftrightarrow{", NULL},
+        {U'⏞', "\\overbrace{", NULL}, {U'⎴', "\\overbrace{", NULL}, {U'⏜', "\\overbrace{", NULL},
+        {U'⏟', "\\underbrace{", NULL}, {U'⎵', "\\underbrace{", NULL}, {U'⏝', "\\underbrace{", NULL},
+        {NEGATION_SLASH, "\\not{", NULL},
+    };
+    /* clang-format on */
+    for (size_t i = 0; i < COUNT_OF(accents); i++)
+        if (accents[i].mark == mark)
+            return accents[i].wide && is_wide ? accents[i].wide : accents[i].narrow;
+    return NULL;
+}
+
+/* Whether LaTeX's own table for UTF-8 input has it. */
+static bool is_text_character(CodePoint character)
+{
+    return character < 0x180 || (character >= U'–' && character <= U'…');
+}
+
+static bool is_known(CodePoint character)
+{
     CodePoint mark = 0;
+    if (is_plain(character) || stand_in(character) || standard_symbol(character))
+        return true;
+    CodePoint base = character_without_mark(character, &mark);
+    return base && latex_accent(mark, false) && is_known(base);
+}
+
+static void put_character(LatexPen *pen, CodePoint character, bool is_italic);
+
+static void put_marked(LatexPen *pen, CodePoint base, CodePoint mark, bool is_italic)
+{
+    latex_put(pen, mark == NEGATION_SLASH ? "\\not" : latex_accent(mark, false));
+    put_character(pen, base, is_italic);
+    latex_put(pen, mark == NEGATION_SLASH ? "" : "}");
+}
+
+static void put_character(LatexPen *pen, CodePoint character, bool is_italic)
+{
+    char bytes[UTF8_MAX_LENGTH + 1] = {0};
+    utf8_encode(character, bytes);
+    const char *spelled = is_plain(character) ? bytes : stand_in(character);
+    const LatexSymbol *symbol = spelled ? NULL : standard_symbol(character);
     if (spelled) {
         latex_put(pen, spelled);
     } else if (symbol) {
         bool is_capital = character >= U'Α' && character <= U'Ω';
         put_name(pen, is_capital && is_italic ? "\\var" : "\\", symbol->name);
+    } else if (!is_text_character(character) && is_known(character)) {
+        CodePoint mark = 0, base = character_without_mark(character, &mark);
+        put_marked(pen, base, mark, is_italic);
+    } else if (character_blank_width(character) >= 0) {
+        latex_put(pen, character_blank_width(character) > 0 ? "\\," : "");
     } else {
-        CodePoint base = character_without_mark(character, &mark);
-        if (mark != NEGATION_SLASH)
-            return false;
-        latex_put(pen, "\\not");
-        put_known_character(pen, base, is_italic);
+        latex_put(pen, is_italic ? "\\textit{" : "\\text{");
+        latex_put_words(pen, slice_of(bytes));
+        latex_put(pen, "}");
     }
-    return true;
+}
+
+/* The combining mark at `at`, if LaTeX has an accent for it; otherwise 0. */
+static CodePoint accent_at(Slice text, size_t at)
+{
+    CodePoint mark = utf8_first(slice_after(text, at));
+    return character_is_mark(mark) && latex_accent(mark, false) ? mark : 0;
 }
 
 static void put_characters(LatexPen *pen, Slice text, bool is_italic)
 {
     for (size_t at = 0; at < text.length;) {
-        size_t start = at;
         CodePoint character = utf8_next(text, &at);
-        if (slice_starts_with(slice_after(text, at), "\u0338")) {
-            latex_put(pen, "\\not");
-            at += strlen("\u0338");
-        }
-        Length blank = character > 0xA0 ? character_blank_width(character) : -1;
-        if (blank >= 0) {
-            latex_put(pen, blank > 0 ? "\\," : "");
-        } else if (!put_known_character(pen, character, is_italic)) {
-            latex_put(pen, is_italic ? "\\textit{" : "\\text{");
-            latex_put_words(pen, (Slice){text.bytes + start, at - start});
-            latex_put(pen, "}");
-        }
+        if (accent_at(text, at))
+            put_marked(pen, character, utf8_next(text, &at), is_italic);
+        else if (character_is_mark(character) && latex_accent(character, false))
+            put_marked(pen, ' ', character, is_italic);
+        else
+            put_character(pen, character, is_italic);
     }
 }
 
@@ -191,10 +247,28 @@ AtomClass latex_spelled_class(const Notation *symbol)
     return character == '-' ? ATOM_ORDINARY : character_class(character);
 }
 
-/* Whether LaTeX's own table for UTF-8 input has it. */
-static bool is_text_character(CodePoint character)
+/* Writes one character, with any marks, as math within text. */
+static void put_as_math(LatexPen *pen, CodePoint character, Slice marks)
 {
-    return character < 0x180 || (character >= U'–' && character <= U'…');
+    bool is_raised = false;
+    CodePoint script = character_without_script(character, &is_raised);
+    Alphabet alphabet = ALPHABET_UPRIGHT;
+    Buffer text = {0};
+    buffer_add_code_point(&text, script ? script : alphabet_plain(character, &alphabet));
+    buffer_add(&text, marks);
+    latex_put(pen, !script ? "${" : is_raised ? "$^{" : "$_{");
+    latex_put_symbol(pen, &(Notation){.variety = alphabet & 0xF, .text = buffer_string(&text)},
+                     ALPHABET_ITALIC);
+    latex_put(pen, "}$");
+    buffer_free(&text);
+}
+
+static bool is_math_character(CodePoint character)
+{
+    bool is_raised;
+    Alphabet alphabet;
+    return !is_text_character(character) && (character_without_script(character, &is_raised) ||
+                                             is_known(alphabet_plain(character, &alphabet)));
 }
 
 void latex_put_words(LatexPen *pen, Slice text)
@@ -202,28 +276,19 @@ void latex_put_words(LatexPen *pen, Slice text)
     size_t written = 0;
     for (size_t at = 0; at < text.length;) {
         size_t start = at;
-        CodePoint character = utf8_next(text, &at), plain;
-        if (is_text_character(character))
-            continue;
-        bool is_raised = false;
-        Length blank = character_blank_width(character);
-        CodePoint script = character_without_script(character, &is_raised);
-        Alphabet alphabet = ALPHABET_UPRIGHT;
-        plain = script ? script : alphabet_plain(character, &alphabet);
-        if (blank < 0 && !is_plain(plain) && !stand_in(plain) && !standard_symbol(plain))
+        CodePoint character = utf8_next(text, &at);
+        size_t end = at;
+        while (accent_at(text, at))
+            utf8_next(text, &at);
+        Length blank = character > 0xA0 ? character_blank_width(character) : -1;
+        if (blank < 0 && at == end && !is_math_character(character))
             continue;
         add_latex_escaped(pen->output, (Slice){text.bytes + written, start - written});
         written = at;
-        if (blank >= 0) {
+        if (blank >= 0)
             buffer_add_string(pen->output, blank > 0 ? " " : "");
-            continue;
-        }
-        char bytes[UTF8_MAX_LENGTH + 1] = {0};
-        utf8_encode(plain, bytes);
-        latex_put(pen, !script ? "${" : is_raised ? "$^{" : "$_{");
-        latex_put_symbol(pen, &(Notation){.variety = alphabet & 0xF, .text = bytes},
-                         ALPHABET_ITALIC);
-        latex_put(pen, "}$");
+        else
+            put_as_math(pen, character, (Slice){text.bytes + end, at - end});
     }
     add_latex_escaped(pen->output, slice_after(text, written));
 }

@@ -22,6 +22,8 @@ void latex_put_symbol(LatexPen *pen, const Notation *symbol, Alphabet within);
 AtomClass latex_spelled_class(const Notation *symbol);
 /* For text mode. */
 void latex_put_words(LatexPen *pen, Slice text);
+/* A command and its opening brace; NULL if LaTeX has no such accent. */
+const char *latex_accent(CodePoint mark, bool is_wide);
 /* What may follow \left for this symbol; NULL if pdflatex cannot make it grow. */
 const char *latex_delimiter(const Notation *symbol);
 

@@ -183,10 +183,13 @@ static size_t count_primes(const Notation *script)
     for (size_t i = 0; i < COUNT_OF(primes); i++)
         if (notation_is_symbol(script, primes[i]) && script->variety == ALPHABET_UPRIGHT)
             return i + 1;
-    size_t count = script && script->kind == NOTATION_ROW ? script->count : 0;
-    for (size_t i = 0; i < count; i++)
-        if (!notation_is_symbol(script->children[i], primes[0]))
+    size_t count = 0;
+    for (size_t i = 0; script && script->kind == NOTATION_ROW && i < script->count; i++) {
+        size_t more = count_primes(script->children[i]);
+        if (more == 0)
             return 0;
+        count += more;
+    }
     return count;
 }
 
@@ -285,41 +288,10 @@ static void write_stack(LatexWriter *writer, const Notation *node)
     }
 }
 
-static const char *accent_command(const Notation *node)
-{
-    /* clang-format off */
-    static const struct {
-        CodePoint mark;
-        const char *narrow, *wide;
-    } accents[] = {
-        {0x300, "\\grave{", NULL}, {0x301, "\\acute{", NULL}, {0x302, "\\hat{", "\\widehat{"},
-        {0x303, "\\tilde{", "\\widetilde{"}, {0x304, "\\bar{", "\\overline{"},
-        {0x305, "\\overline{", NULL}, {0x306, "\\breve{", NULL}, {0x307, "\\dot{", NULL},
-        {0x308, "\\ddot{", NULL}, {0x30A, "\\mathring{", NULL}, {0x30C, "\\check{", NULL},
-        {0x20D7, "\\vec{", "\\overrightarrow{"}, {0x20D6, "\\overleftarrow{", NULL},
-        {0x20E1, "\\overleftrightarrow{", NULL}, {0x20DB, "\\dddot{", NULL},
-        {0x20DC, "\\ddddot{", NULL}, {0x20D0, "\\overset{\\leftharpoonup}{", NULL},
-        {0x20D1, "\\overset{\\rightharpoonup}{", NULL}, {0x30B, "\\overset{\\prime\\prime}{", NULL},
-        {0x331, "\\underline{", NULL}, {0x332, "\\underline{", NULL},
-        {0x330, "\\underset{\\sim}{", NULL}, {0x323, "\\underset{\\cdot}{", NULL},
-        {0x327, "\\underset{,}{", NULL}, {0x20EF, "\\underrightarrow{", NULL},
-        {0x20EE, "\\underleftarrow{", NULL}, {0x34D, "\\underleftrightarrow{", NULL},
-        {U'⏞', "\\overbrace{", NULL}, {U'⎴', "\\overbrace{", NULL}, {U'⏜', "\\overbrace{", NULL},
-        {U'⏟', "\\underbrace{", NULL}, {U'⎵', "\\underbrace{", NULL}, {U'⏝', "\\underbrace{", NULL},
-        {NEGATION_SLASH, "\\not{", NULL},
-    };
-    /* clang-format on */
-    CodePoint mark = utf8_first(slice_of(node->text));
-    for (size_t i = 0; i < COUNT_OF(accents); i++)
-        if (accents[i].mark == mark)
-            return accents[i].wide && (node->flags & NOTATION_STRETCHY) ? accents[i].wide
-                                                                        : accents[i].narrow;
-    return NULL;
-}
-
 static void write_accent(LatexWriter *writer, const Notation *node)
 {
-    const char *command = accent_command(node);
+    const char *command =
+        latex_accent(utf8_first(slice_of(node->text)), node->flags & NOTATION_STRETCHY);
     if (!command) {
         put(writer, node->flags & NOTATION_BELOW ? "\\underset{" : "\\overset{");
         latex_put_symbol(&writer->pen, &(Notation){.text = node->text}, writer->alphabet);
@@ -579,18 +551,21 @@ void latex_write(const Notation *notation, Buffer *output)
     write_formula(&writer, notation);
 }
 
-/* amsmath holds a whole environment in TeX's memory, which some thousands of lines would fill. */
-enum { LINES_IN_ENVIRONMENT = 500 };
+/* What stands before the next line. A page may end after every few lines. amsmath holds a whole
+ * environment in TeX's memory, which some thousands of lines would fill. */
+static const char *line_opening(size_t lines_before)
+{
+    enum { LINES_KEPT_TOGETHER = 5, LINES_IN_ENVIRONMENT = 500 };
+    if (lines_before % LINES_IN_ENVIRONMENT == 0)
+        return lines_before ? "\n\\end{align*}\n\\begin{align*}\n&" : "\\begin{align*}\n&";
+    return lines_before % LINES_KEPT_TOGETHER ? " \\\\\n&" : " \\displaybreak[0]\\\\\n&";
+}
 
 void latex_block_add_line(LatexBlock *block, Length indent, const Notation *line)
 {
-    const char *before = block->lines == 0 ? "\\begingroup\\allowdisplaybreaks\n\\begin{align*}\n&"
-                         : block->lines % LINES_IN_ENVIRONMENT
-                             ? " \\\\\n&"
-                             : "\n\\end{align*}\n\\begin{align*}\n&";
     LatexWriter writer = {
         .pen.output = block->output, .last = ATOM_ORDINARY, .alphabet = ALPHABET_ITALIC};
-    put(&writer, before);
+    put(&writer, line_opening(block->lines));
     if (indent > 0)
         latex_write_space(&writer,
                           &(Notation){.attributes = &(NotationAttributes){.width = indent}});
@@ -602,6 +577,6 @@ void latex_block_add_line(LatexBlock *block, Length indent, const Notation *line
 void latex_block_end(LatexBlock *block)
 {
     if (block->lines)
-        buffer_add_string(block->output, "\n\\end{align*}\n\\endgroup\n");
+        buffer_add_string(block->output, "\n\\end{align*}\n");
     block->lines = 0;
 }
