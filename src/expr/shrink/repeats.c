@@ -7,7 +7,12 @@
 
 #include <math.h>
 
-enum { SWEEPS = 6 };
+enum {
+    SWEEPS = 6,
+    LEAST_PRICE = 4, /* in tokens, as are the rest */
+    SMALLEST_NAMED = 5,
+    SMALLEST_NAMED_MONOMIAL = 40,
+};
 
 /* Counts are floats, since a tree may be astronomically larger than its DAG. */
 typedef struct {
@@ -58,11 +63,17 @@ static void count_tokens(const Forms *forms, const Form *form, Tally *tally, con
     tally->written = capped(written);
 }
 
-/* x^2, sin(x)^2 and 3*x^2*y are read faster than a name is looked up. */
+/* x^2, sin(x)^2, 3*x^2*y and a power of a name are read faster than a name is looked up. */
 static bool is_big_enough(const Form *form, const Tally *tally)
 {
-    return tally->written >= (form->is_monomial ? 40 : 5) &&
-           tally->tokens >= 3;
+    return tally->written >= (form->is_monomial ? SMALLEST_NAMED_MONOMIAL : SMALLEST_NAMED) &&
+           tally->tokens >= (form->kind == EXPR_POWER ? 6 : 3);
+}
+
+/* A sum tends to be a quantity that means something, where a product is just one of its terms. */
+static float price_of(const Form *form, float price)
+{
+    return form->kind == EXPR_PRODUCT || form->kind == EXPR_POWER ? 3 * price : price;
 }
 
 static bool may_be_named(const Form *form)
@@ -71,7 +82,7 @@ static bool may_be_named(const Form *form)
     return form->role == SITE_NAMEABLE && form->kind != EXPR_RECIPROCAL;
 }
 
-/* Returns the number of tokens printed. */
+/* Returns the number of tokens in the definitions. */
 static double sweep(Forms *forms, const FormOrder *order, Tally *tallies, float price)
 {
     double total = 0;
@@ -81,7 +92,8 @@ static double sweep(Forms *forms, const FormOrder *order, Tally *tallies, float 
         count_tokens(forms, form, tally, tallies);
         float uses = capped(tally->uses);
         float saving = uses * tally->tokens - (uses + tally->tokens + 2);
-        form->is_named = may_be_named(form) && is_big_enough(form, tally) && saving >= price;
+        form->is_named =
+            may_be_named(form) && is_big_enough(form, tally) && saving >= price_of(form, price);
         total += form->is_named ? tally->tokens + 2 : 0;
     }
     return total;
@@ -95,7 +107,7 @@ void choose_repeats(Forms *forms, const FormOrder *order, const SignedList *root
     count_uses(forms, order, roots, tallies);
     double defined = sweep(forms, order, tallies, 0);
     /* The more names there are, the harder each is to keep in mind. */
-    float price = 4 + 1.5F * (float)log2(1 + defined / 64);
+    float price = LEAST_PRICE + (float)log2(1 + defined / 64);
     for (int step = 1; step <= SWEEPS + 1 && defined > 0; step++) {
         count_uses(forms, order, roots, tallies);
         defined = sweep(forms, order, tallies, price * fminf(1, (float)step / SWEEPS));
