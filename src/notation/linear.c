@@ -189,7 +189,7 @@ static void write_fraction(Line *line, const Notation *node)
     const Notation *numerator = node->children[CHILD_NUMERATOR];
     const Notation *denominator = node->children[CHILD_DENOMINATOR];
     bool has_bar = !(node->flags & NOTATION_NO_BAR);
-    line->ends_in_word = true;
+    line->ends_in_word |= line->last == ATOM_ORDINARY;
     write_bracketed(line, numerator, has_bar && !is_unit(numerator, true), false);
     put(line, has_bar ? SLICE("/") : SLICE("; "));
     write_bracketed(line, denominator, has_bar && !is_unit(denominator, true), false);

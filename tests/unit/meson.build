@@ -6,4 +6,5 @@ unit_tests = [
   'base',
   'decode',
   'xml',
+  'latex',
 ]

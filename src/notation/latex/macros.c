@@ -141,7 +141,7 @@ static void read_def(Parser *parser, const LatexCommand *command)
 {
     Slice name = take_name(parser);
     Macro macro = {.pattern = latex_take_until(parser, builtin_tokens(parser, "{"))};
-    macro.body = latex_take_until(parser, builtin_tokens(parser, "}"));
+    macro.body = latex_take_bracketed(parser, "{", "}");
     if (macro.pattern.count > LONGEST_PATTERN)
         latex_fail(parser, parser->command.offset,
                    "the parameters of \\%s are past the limit of %d tokens", command->name,

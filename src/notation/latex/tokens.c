@@ -174,7 +174,8 @@ static Tokens take_nested(Parser *parser, Tokens delimiter, const char *open, co
         Token token = latex_peek_raw(parser);
         latex_advance(parser);
         vector_push(gathered, token);
-        if (depth == 0 && ends_with(gathered, delimiter)) {
+        bool is_outside = depth == 0 || (depth == 1 && delimiter.count > 1 && token_is(token, "}"));
+        if (is_outside && ends_with(gathered, delimiter)) {
             gathered->count -= delimiter.count;
             return keep_gathered(parser);
         }
@@ -191,9 +192,14 @@ static Tokens take_nested(Parser *parser, Tokens delimiter, const char *open, co
     return keep_gathered(parser);
 }
 
+/* As in TeX, braces around all of it only hide the delimiter, and are dropped. */
 Tokens latex_take_until(Parser *parser, Tokens delimiter)
 {
-    return take_nested(parser, delimiter, "{", "}");
+    Tokens tokens = take_nested(parser, delimiter, "{", "}");
+    size_t end = 0;
+    for (size_t depth = 0; end < tokens.count && (end == 0 || depth > 0); end++)
+        depth = depth + token_is(tokens.items[end], "{") - token_is(tokens.items[end], "}");
+    return end > 1 && end == tokens.count ? (Tokens){tokens.items + 1, end - 2} : tokens;
 }
 
 Tokens latex_take_bracketed(Parser *parser, const char *open, const char *close)

@@ -299,17 +299,18 @@ static void separate_factors(Reading *reading, const Notation *before, const Not
 const Notation *mathml_read_row(Reading *reading, const XmlNode *element)
 {
     enum { FUNCTION_APPLICATION = 0x2061, INVISIBLE_TIMES = 0x2062 };
-    mathml_refuse_text(reading, element);
     Row row = {.start = reading->items.count};
     bool is_product = false;
-    XML_EACH(child, element, NULL)
-    {
+    for (const XmlNode *child = element->children; child; child = child->next) {
+        if (!child->name && !slice_trim(child->text).length)
+            continue;
         CodePoint sign =
             xml_is(child, "mo") ? mathml_only_character(reading, &(const XmlNode *){child}) : 0;
         if (sign == FUNCTION_APPLICATION && last_item(reading, &row))
             make_function(reading, &vector_last(&reading->items));
         is_product |= sign == INVISIBLE_TIMES;
-        const Notation *item = mathml_read_element(reading, child);
+        const Notation *item =
+            (child->name ? mathml_read_element : mathml_read_loose_text)(reading, child);
         if (notation_is_empty(item) && notation_is_spliced(item))
             continue;
         if (is_product)

@@ -55,6 +55,8 @@ Length mathml_length(Slice value, Length usual, Length otherwise);
 /* tokens.c. A bracket that may grow has the flag NOTATION_STRETCHY, which its row takes off. */
 ElementReader mathml_read_identifier, mathml_read_number, mathml_read_operator, mathml_read_text,
     mathml_read_string, mathml_read_space, mathml_read_glyph;
+/* Text that stands outside any token. */
+ElementReader mathml_read_loose_text;
 /* An operator with no attributes. */
 Notation *mathml_operator(Reading *reading, Slice text);
 /* The character of an element that is one operator, perhaps within a row; otherwise 0. */

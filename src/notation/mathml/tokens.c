@@ -378,6 +378,18 @@ const Notation *mathml_read_text(Reading *reading, const XmlNode *element)
                                   : make_text(reading, element, text);
 }
 
+const Notation *mathml_read_loose_text(Reading *reading, const XmlNode *element)
+{
+    reading->text.length = 0;
+    add_characters(&reading->text, element->text);
+    Slice text = slice_trim(buffer_slice(&reading->text));
+    if (blank_width(text) >= 0)
+        return blank(reading, blank_width(text));
+    report_at(reading->host->diagnostics, GB_WARNING, reading->host->source, element->offset,
+              "text that stands loose in <%s> is set as <mtext>", element->parent->name);
+    return make_text(reading, element, text);
+}
+
 const Notation *mathml_read_string(Reading *reading, const XmlNode *element)
 {
     Slice open = mathml_attribute(reading, element, "lquote");
