@@ -1,6 +1,7 @@
 /* Joins the stages of kwic: bibliographies to records, records to an index, the index to output. */
 #include "api/kwic.h"
 
+#include "api/kwic_book.h"
 #include "index/write.h"
 
 static bool read_inputs(gb_job *job, Index *index)
@@ -30,7 +31,7 @@ static gb_status make_index(gb_job *job, Index *index, Buffer *output)
     if (!index_entry_count(index) && settings->list == LIST_NOTHING && !settings->stats)
         report(&job->diagnostics, GB_WARNING, NOWHERE, "no word is a key word; the index is empty");
     if (is_book(settings->format))
-        return job_usage_error(job, "this build cannot print a book");
+        return kwic_book_print(job, index, output);
     index_write(index, output);
     return index_failed(index) ? GB_FAILED : GB_OK;
 }
@@ -40,6 +41,8 @@ static gb_status run_kwic(gb_job *job, Buffer *output)
     Arena arena = {0};
     IndexSettings settings;
     gb_status status = kwic_settle(job, &arena, &settings);
+    if (status == GB_OK && is_book(settings.format))
+        status = kwic_book_check(job, &settings);
     if (status == GB_OK) {
         Index *index = index_new(&settings, &job->diagnostics);
         status = make_index(job, index, output);
@@ -69,6 +72,7 @@ gb_job *gb_kwic_new(void)
                               .settings_size = sizeof defaults,
                               .default_settings = &defaults,
                               .extensions = extensions,
-                              .run = run_kwic};
+                              .run = run_kwic,
+                              .free_cache = kwic_book_free_cache};
     return job_new(&tool);
 }

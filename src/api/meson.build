@@ -1,4 +1,5 @@
 sources += files(
+  'kwic_book.c',
   'pages.c',
   'job.c',
   'run.c',

@@ -64,7 +64,7 @@ gb_status pages_geometry(gb_job *job, const PageDefaults *defaults, PageGeometry
         return job_usage_error(job, "--margin takes a length such as 20mm or 1in, not '%s'",
                                settings->margin);
     if (defaults->fitted_width > 0 && !settings->font_size)
-        size = fmax((paper.width - 2 * margin) / defaults->fitted_width, SMALLEST_FONT);
+        size = fmax(fmin(size, (paper.width - 2 * margin) / defaults->fitted_width), SMALLEST_FONT);
 
     bool has_sheets = defaults->fitted_width > 0 || pages_are_wanted(settings);
     if (has_sheets && shorter_side - 2 * margin < LEAST_TEXT_SIZE * size)

@@ -11,7 +11,7 @@ typedef struct {
     bool landscape;   /* turns the default paper, but not one that the user chose */
     double margin;    /* in points; less on small paper */
     double font_size; /* in points */
-    /* If not 0, the default font size is the one that makes the text this many em wide. */
+    /* If not 0, the default font size is lowered until the text is this many em wide. */
     Length fitted_width;
 } PageDefaults;
 

@@ -124,3 +124,8 @@ const GlyphMetrics *face_metrics(Face *face, uint32_t glyph)
         *cached = (CachedMetrics){measure(face, glyph), true};
     return &cached->metrics;
 }
+
+Length face_pitch(Face *face)
+{
+    return face_metrics(face, face->ascii_glyphs['0'])->advance;
+}

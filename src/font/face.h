@@ -44,6 +44,8 @@ const char *face_path(const Face *face);
 unsigned face_index(const Face *face);
 bool face_has_math_table(const Face *face);
 bool face_is_fixed_pitch(const Face *face);
+/* The advance of a digit, in ems. */
+Length face_pitch(Face *face);
 
 /* 0 if the face lacks the character. */
 uint32_t face_glyph(const Face *face, CodePoint code);

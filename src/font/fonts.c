@@ -5,6 +5,7 @@
 #include "fonts/paths.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <sys/stat.h>
 #include <unicode/uchar.h>
 #include <unistd.h>
@@ -174,6 +175,16 @@ Face *face_for_prose(Face *math)
     if (!math->prose)
         math->prose = math;
     return math->prose;
+}
+
+Face *face_for_math(Face *prose)
+{
+    if (face_has_math_table(prose))
+        return prose;
+    char family[FAMILY_NAME_SIZE + sizeof " Math"];
+    snprintf(family, sizeof family, "%s Math", prose->family);
+    Face *math = open_family(prose->fonts, family, FACE_REGULAR);
+    return math && face_has_math_table(math) ? math : NULL;
 }
 
 static Face *open_style(Face *face, FaceStyle style)

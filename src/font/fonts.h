@@ -41,6 +41,8 @@ Face *fonts_math(Fonts *fonts, const char *name);
 /* The face for words beside a math face: the text font of its family if that is installed, and
  * otherwise the math face itself. */
 Face *face_for_prose(Face *math);
+/* The other way round: the math font of a text face's family, or NULL if none is installed. */
+Face *face_for_math(Face *prose);
 /* The bold or italic of a regular face, or the face itself if its family has none. */
 Face *face_styled(Face *face, FaceStyle style);
 /* The face itself if it has the character, or else the likest installed one that does. If none

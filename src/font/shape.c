@@ -17,7 +17,7 @@ static bool is_typewritten(const TextRun *run)
 static GlyphRun typewrite(Arena *arena, const TextRun *run, Length *width)
 {
     Face *face = run->face;
-    Length pitch = face_metrics(face, face->ascii_glyphs[' '])->advance * run->size;
+    Length pitch = face_pitch(face) * run->size;
     uint32_t count = (uint32_t)run->text.length;
     Glyph *glyphs = arena_allocate(arena, count * sizeof *glyphs);
     for (uint32_t i = 0; i < count; i++) {

@@ -10,6 +10,12 @@ endforeach
 configure_file(output: 'html_assets.h', configuration: html_assets)
 
 sources += files(
+  'book/back_matter.c',
+  'book/book.c',
+  'book/entries.c',
+  'book/measured.c',
+  'book/reference.c',
+  'book/title.c',
   'batch.c',
   'fold.c',
   'function_words.c',

@@ -14,7 +14,8 @@ static const double cost_of_an_empty_column = 1000;
 
 struct Pager {
     PagerSettings settings;
-    Length column_height;
+    Length column_height; /* less on a sheet with a banner */
+    const Box *banner;    /* NULL but for the first sheet of a part */
     Slice part;
     unsigned columns;
     size_t page_count;
@@ -29,13 +30,25 @@ struct Pager {
     VECTOR(Bookmark) bookmarks;
 };
 
+static void set_banner(Pager *pager, const Box *banner)
+{
+    const PagerSettings *settings = &pager->settings;
+    Length height = settings->geometry.height - 2 * sheet_inset(settings);
+    if (banner) {
+        Length depth = banner->height + banner->depth;
+        banner = box_copy(&pager->arena, banner, depth > height / 2 ? height / 2 / depth : 1);
+        height -= banner->height + banner->depth;
+    }
+    pager->banner = banner;
+    pager->column_height = fmax(height, settings->leading);
+}
+
 Pager *pager_new(const PagerSettings *settings)
 {
     Pager *pager = allocate_zeroed(1, sizeof *pager);
     pager->settings = *settings;
     pager->columns = 1;
-    pager->column_height =
-        fmax(settings->geometry.height - 2 * sheet_inset(settings), settings->leading);
+    set_banner(pager, NULL);
     return pager;
 }
 
@@ -162,12 +175,20 @@ static SheetLabels labels_of(const Pager *pager, size_t end)
 static void make_sheet(Pager *pager, Length column_height)
 {
     const PagerSettings *settings = &pager->settings;
+    Length top = sheet_inset(settings);
+    if (pager->banner) {
+        vector_push(&pager->bookmarks, (Bookmark){.title = pager->part});
+        vector_push(&pager->placed, (Placed){pager->banner, settings->geometry.margin,
+                                             -top - pager->banner->height});
+        top += pager->banner->height + pager->banner->depth;
+        set_banner(pager, NULL);
+    }
     size_t end = 0;
     for (unsigned column = 0; column < pager->columns; column++) {
         size_t first = end;
         end = column_end(pager, first, column_height);
         Length left = settings->geometry.margin + column * (pager_column_width(pager) + column_gap);
-        place_lines(pager, first, end, left, sheet_inset(settings));
+        place_lines(pager, first, end, left, top);
     }
     SheetLabels labels = labels_of(pager, end);
     const Box *lines = box_group_in_place(&pager->spare, pager->placed.items, pager->placed.count);
@@ -178,7 +199,7 @@ static void make_sheet(Pager *pager, Length column_height)
 /* The last sheet of a part has columns of about the same height. */
 static void make_last_sheets(Pager *pager)
 {
-    while (!pager->stopped && pager->held.count > 0) {
+    while (!pager->stopped && (pager->held.count > 0 || pager->banner)) {
         Length height = pager->column_height;
         if (pager->columns > 1) {
             Length even = pager->held_height / pager->columns;
@@ -235,10 +256,11 @@ bool pager_add(Pager *pager, const PagerLine *line)
     return !pager->stopped;
 }
 
-bool pager_start_part(Pager *pager, Slice name, unsigned columns)
+bool pager_start_part(Pager *pager, Slice name, const Box *banner, unsigned columns)
 {
     if (pager->settings.kind == PAGER_SHEETS)
         make_last_sheets(pager);
+    set_banner(pager, banner);
     pager->part = name;
     pager->columns = columns ? columns : 1;
     return !pager->stopped;

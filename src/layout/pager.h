@@ -64,8 +64,9 @@ Pager *pager_new(const PagerSettings *settings);
 /* Copies what it keeps of the line. Returns false once the handler has. */
 bool pager_add(Pager *pager, const PagerLine *line);
 /* Starts a new sheet, for a part whose name is in the running head and whose lines run down
- * `columns` columns. The name is borrowed. */
-bool pager_start_part(Pager *pager, Slice name, unsigned columns);
+ * `columns` columns. The name is borrowed, and makes a bookmark. `banner` is copied, and stands
+ * across the top of that sheet. */
+bool pager_start_part(Pager *pager, Slice name, const Box *banner, unsigned columns);
 /* The room for a line on a sheet. */
 Length pager_column_width(const Pager *pager);
 /* Hands over what is left. Sheets and a galley give at least one page. */

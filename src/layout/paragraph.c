@@ -41,20 +41,24 @@ static Length width_of(Setter *setter, const Span *span, Slice text)
 static void add_piece(Setter *setter, const Span *span, Slice text, Length width)
 {
     vector_push(&setter->words, (Word){span, setter->span_direction, text});
-    vector_push(&setter->pieces,
-                (Piece){.width = width, .glue = setter->glue, .penalty = setter->penalty});
+    Length indent = setter->pieces.count > 0 ? setter->paragraph->hang : 0;
+    vector_push(&setter->pieces, (Piece){.width = width,
+                                         .indent = indent,
+                                         .glue = setter->glue,
+                                         .penalty = setter->penalty});
     setter->glue = 0;
 }
 
 static void add_word(Setter *setter, const Span *span, Slice word)
 {
     Length width = width_of(setter, span, word);
-    if (width <= setter->width) {
+    Length room = setter->width - setter->paragraph->hang;
+    if (width <= room) {
         add_piece(setter, span, word, width);
         return;
     }
     while (word.length > 0) {
-        size_t length = words_fitting(&setter->scratch, &span->style, word, setter->width);
+        size_t length = words_fitting(&setter->scratch, &span->style, word, room);
         if (length == 0)
             utf8_next(word, &length);
         Slice part = {word.bytes, length};
@@ -152,7 +156,8 @@ static Length stretch_of(const Setter *setter, size_t first, size_t end)
     const WordStyle *style = &setter->words.items[first].span->style;
     if (!setter->paragraph->justified || !style->face || end == setter->words.count)
         return 0;
-    Length room = setter->width - setter->pieces.items[first].width;
+    Length room =
+        setter->width - setter->pieces.items[first].indent - setter->pieces.items[first].width;
     unsigned spaces = 0;
     for (size_t i = first + 1; i < end; i++) {
         room -= setter->pieces.items[i].glue + setter->pieces.items[i].width;
@@ -202,12 +207,15 @@ static const Box *line_box(Setter *setter, size_t first, size_t end)
     const Paragraph *paragraph = setter->paragraph;
     arena_reset(&setter->scratch);
     const Box *text = text_of_line(setter, first, end);
-    Length room = paragraph->width > 0 ? fmax(setter->width - text->width, 0) : 0;
+    Length hang = setter->pieces.items[first].indent;
+    Length room = paragraph->width > 0 ? fmax(setter->width - hang - text->width, 0) : 0;
     Length x = paragraph->indent;
     if (paragraph->centred)
         x += paragraph->spans[0].style.face ? room / 2 : floor(room / 2);
     else if (setter->direction == DIRECTION_RIGHT_TO_LEFT)
         x += room;
+    else
+        x += hang;
 
     Placed parts[] = {{paragraph->label, 0, 0}, {text, x, 0}};
     bool has_label = first == 0 && paragraph->label;
@@ -235,6 +243,7 @@ static bool add_lines(Pager *pager, Setter *setter, const BreakList *starts)
 bool paragraph_add(Pager *pager, const Paragraph *paragraph)
 {
     Setter setter = {.paragraph = paragraph,
+                     .direction = paragraph->direction,
                      .width = paragraph->width > 0 ? fmax(paragraph->width - paragraph->indent, 1)
                                                    : 1e15};
     for (size_t i = 0; i < paragraph->span_count; i++)

@@ -15,10 +15,12 @@ typedef struct {
 typedef struct {
     const Span *spans;
     size_t span_count;
-    Length width;     /* 0 for no limit */
-    Length indent;    /* of every line */
-    const Box *label; /* NULL, or set in the indent of the first line */
-    bool justified;   /* otherwise ragged; never in cells */
+    Length width;        /* 0 for no limit */
+    Length indent;       /* of every line */
+    Length hang;         /* more indent, for the lines after the first */
+    const Box *label;    /* NULL, or set on the first line, from its very start */
+    Direction direction; /* lines that read from right to left are set flush right */
+    bool justified;      /* otherwise ragged; never in cells */
     bool centred;
     /* The gap, penalty, mark and bookmark of the first line. With `keep_next`, the lines stay
      * together, and with what follows. */
