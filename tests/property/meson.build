@@ -2,6 +2,7 @@ property_tests = [
   'index',
   'words',
   'breaker',
+  'breaking',
   'shrink',
   'typeset',
 ]

@@ -1,6 +1,8 @@
 /* The top of a formula: whether it needs breaking at all, its number, and its rows of equations. */
 #include "notation/breaking/flow.h"
 
+#include "font/math_shapes.h"
+
 #include <math.h>
 
 /* Text has no pages, so only memory limits the height of a table there. */
@@ -180,7 +182,9 @@ static Flow start_flow(const Breaking *request, const Measures *measures, Length
                  .nodes = nodes};
     flow.style = request->style == STYLE_INHERITED ? STYLE_DISPLAY : request->style;
     flow.on_grid = math_font_is_cells(typesetter_font(flow.typesetter));
-    flow.times = new_symbol(&flow, "×", ATOM_BINARY);
+    bool is_ascii =
+        flow.on_grid && cell_font_repertoire(typesetter_font(flow.typesetter)) == CELLS_ASCII;
+    flow.times = new_symbol(&flow, is_ascii ? "*" : "×", ATOM_BINARY);
     flow.cut_mark = new_symbol(&flow, "\\", ATOM_ORDINARY);
     return flow;
 }

@@ -2,6 +2,8 @@
  * so that memory is flat and what follows can still move the breaks that it would matter to. */
 #include "notation/breaking/flow.h"
 
+#include <math.h>
+
 enum { LINES_KEPT_BACK = 4, LEAST_WINDOW = 1024 };
 
 /* How much an empty line costs more than a full one; see break_lines(). */
@@ -68,23 +70,21 @@ static const Notation *row_of(Flow *flow, size_t first, size_t end)
     return line;
 }
 
-/* Widths add up only nearly, so each line is checked once it is set. Returns by how much it is too
- * wide, if it would be worth breaking again; otherwise gives it out, and returns 0. */
-static Length try_line(Flow *flow, size_t first, size_t end, MathLine line)
+/* Widths add up only nearly, so each line is checked once it is set. Returns false, and does not
+ * give it out, if it must be broken again. */
+static bool try_line(Flow *flow, size_t first, size_t end, MathLine line)
 {
     const Token *token = &flow->tokens.items[first];
     line.row = row_of(flow, first, end);
     line.box = typeset(flow->typesetter, &flow->scratch, line.row, flow->style);
     line.indent =
         flow->pieces.items[first].indent - (token->needs_sign ? flow->measures->sign_room : 0);
-    Length excess = line.indent + line.box->width - flow->width;
-    if (excess > 0)
-        line.indent -= excess;
-    if (line.indent < -1e-6 && end - first > 1)
-        return excess;
-    line.indent = line.indent > 0 ? line.indent : 0;
+    Length spare = flow->width - line.box->width;
+    if (spare < -1e-6 && end - first > 1)
+        return false;
+    line.indent = fmax(fmin(line.indent, spare), 0);
     give_line(flow, line);
-    return 0;
+    return true;
 }
 
 static void drop_tokens(Flow *flow, size_t count)
@@ -102,17 +102,17 @@ static bool give_lines(Flow *flow, size_t kept_back, MathLine last)
     break_lines(flow->pieces.items, flow->pieces.count, flow->width, EVENNESS, starts);
     size_t lines = starts->count, given = 0;
     vector_push(starts, flow->pieces.count);
-    Length excess = 0;
+    bool fits = true;
     for (; given + kept_back < lines; given++) {
         size_t first = starts->items[given], end = starts->items[given + 1];
-        excess = try_line(flow, first, end, given + 1 == lines ? last : (MathLine){0});
-        if (excess > 0) {
-            flow->pieces.items[end - 1].penalty = BREAK_FORCED;
+        fits = try_line(flow, first, end, given + 1 == lines ? last : (MathLine){0});
+        if (!fits) {
+            flow->pieces.items[first].width += flow->measures->step / 2;
             break;
         }
     }
     drop_tokens(flow, starts->items[given]);
-    return excess == 0;
+    return fits;
 }
 
 void give_settled_lines(Flow *flow)
