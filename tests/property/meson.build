@@ -1,4 +1,5 @@
 property_tests = [
+  'pager',
   'index',
   'words',
   'breaker',

@@ -1,4 +1,7 @@
 unit_tests = [
+  'cell_lines',
+  'fonts',
+  'paper',
   'initials',
   'dictionary',
   'math_font',

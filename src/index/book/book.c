@@ -20,9 +20,7 @@ static const struct {
 
 Slice book_title(const IndexSettings *settings)
 {
-    if (settings->title)
-        return slice_of(settings->title);
-    return slice_of(settings->style == STYLE_KWOC ? "Key Word Index" : "Key Word in Context Index");
+    return slice_of(settings->title ? settings->title : "Key-word index");
 }
 
 static void add_centred(Printer *printer, Pager *galley, Slice text, WordStyle style, Length gap)

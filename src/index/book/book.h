@@ -13,7 +13,7 @@ typedef struct {
     size_t cells; /* across a line of a fixed-pitch face; at most the index's width */
 } BookDesign;
 
-/* The title that was given, or else one that names the style. */
+/* The title that was given, or else a plain one. */
 Slice book_title(const IndexSettings *settings);
 /* Returns false if the handler did, or if an error was reported. */
 bool book_print(Index *index, const BookDesign *design, PageHandler *handler, void *context);
