@@ -119,10 +119,13 @@ const Notation *mathml_read_scripts(Reading *reading, const XmlNode *element)
 static const Notation *take_accent(Reading *reading, const XmlNode *element, const Notation *base,
                                    const XmlNode **script, bool is_below)
 {
-    const XmlNode *sign = *script;
+    /* A brace may come with its label, as an embellished operator. */
+    bool has_label = xml_is(*script, is_below ? "munder" : "mover");
+    const XmlNode *sign = has_label ? xml_child(*script, NULL) : *script;
+    const XmlNode *label = has_label ? xml_next(sign, NULL) : NULL;
     CodePoint mark =
         sign ? mathml_mark_of_accent(mathml_only_character(reading, &sign), is_below) : 0;
-    if (!mark)
+    if (!mark || (has_label && (character_is_mark(mark) || xml_next(label, NULL))))
         return base;
     bool is_line = mark == 0x304 || mark == 0x305 || mark == 0x332,
          is_brace = !character_is_mark(mark);
@@ -132,7 +135,8 @@ static const Notation *take_accent(Reading *reading, const XmlNode *element, con
     if (!is_line && !is_brace &&
         !mathml_flag(reading, element, is_below ? "accentunder" : "accent", is_accent))
         return base;
-    bool is_narrow = base->kind == NOTATION_SYMBOL && utf8_only(slice_of(base->text));
+    const Notation *letter = base->kind == NOTATION_ACCENT ? base->children[CHILD_BASE] : base;
+    bool is_narrow = letter->kind == NOTATION_SYMBOL && utf8_only(slice_of(letter->text));
     bool stretches = mathml_flag(reading, sign, "stretchy",
                                  !is_narrow || is_brace || mark == 0x305 || mark == 0x332);
     if (is_line && !is_below)
@@ -144,7 +148,7 @@ static const Notation *take_accent(Reading *reading, const XmlNode *element, con
         (uint16_t)((stretches ? NOTATION_STRETCHY : 0) | (is_below ? NOTATION_BELOW : 0));
     if (base->atom_class <= ATOM_RELATION)
         accent->atom_class = is_brace ? ATOM_OPERATOR : base->atom_class;
-    *script = NULL;
+    *script = label;
     return accent;
 }
 
