@@ -195,11 +195,8 @@ static bool is_integer_token(const Parser *parser, Token token)
 static void parse_divisor(Parser *parser, size_t base)
 {
     Token slash = parser->token, dividend = parser->previous;
-    Expr *first = &parser->stack.items[base];
-    bool after_number =
-        parser->stack.count == base + 1 && expr_kind(parser->pool, *first) == EXPR_NUMBER;
-    if (after_number && slice_is(expr_text(parser->pool, *first), "1"))
-        parser->stack.count = base;
+    bool after_number = parser->stack.count == base + 1 &&
+                        expr_kind(parser->pool, vector_last(&parser->stack)) == EXPR_NUMBER;
     parser_advance(parser);
     Expr divisor = parse_dotted_factor(parser);
     vector_push(&parser->stack, expr_unary(parser->pool, EXPR_RECIPROCAL, divisor));
