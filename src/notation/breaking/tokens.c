@@ -26,8 +26,8 @@ static const float PENALTY_PER_LEVEL = 1.2F;
 /* For leaving a short left side alone on its line. */
 static const float PENALTY_OF_FIRST_RELATION = 4;
 /* Beside a term that takes several lines: a break is then worth the line that it adds. */
-static const float PENALTY_BESIDE_WIDE_TERM = -1.2F, PENALTY_BETWEEN_WIDE_FACTORS = -0.8F;
-enum { DEEPEST_PRICED = 12 };
+static const float PENALTY_BESIDE_WIDE_TERM = -2, PENALTY_BETWEEN_WIDE_FACTORS = -0.8F;
+enum { DEEPEST_PRICED = 12, LONGEST_RUN = 4 };
 
 void start_passage(Flow *flow, Length first_indent)
 {
@@ -225,7 +225,7 @@ static void make_room_for_run(Flow *flow, bool continues)
 {
     Passage *passage = &flow->passage;
     const Piece *last = &vector_last(&flow->pieces);
-    continues &= passage->run > 0 && passage->run < flow->pieces.count &&
+    continues &= passage->run > 0 && passage->run < LONGEST_RUN && passage->run < flow->pieces.count &&
                  passage->run_width + last->glue + last->width <= flow->width;
     passage->run = continues ? passage->run + 1 : 1;
     passage->run_width = last->width + (continues ? passage->run_width + last->glue : 0);
