@@ -31,7 +31,8 @@ static bool is_factor(const Notation *node)
 {
     node = core_of(node);
     if (node && node->kind == NOTATION_SCRIPTS)
-        return !(node->flags & NOTATION_BEFORE) && is_closed(node->children[CHILD_BASE]); return is_closed(node) || (node && node->kind == NOTATION_RADICAL);
+        return !(node->flags & NOTATION_BEFORE) && is_closed(node->children[CHILD_BASE]);
+    return is_closed(node) || (node && node->kind == NOTATION_RADICAL);
 }
 
 /* A product needs no brackets before a slash, unless its last factor could take the slash in, as

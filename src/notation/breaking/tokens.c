@@ -225,7 +225,8 @@ static void make_room_for_run(Flow *flow, bool continues)
 {
     Passage *passage = &flow->passage;
     const Piece *last = &vector_last(&flow->pieces);
-    continues &= passage->run > 0 && passage->run < LONGEST_RUN && passage->run < flow->pieces.count &&
+    continues &= passage->run > 0 && passage->run < LONGEST_RUN &&
+                 passage->run < flow->pieces.count &&
                  passage->run_width + last->glue + last->width <= flow->width;
     passage->run = continues ? passage->run + 1 : 1;
     passage->run_width = last->width + (continues ? passage->run_width + last->glue : 0);
