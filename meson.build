@@ -14,6 +14,11 @@ foreach name : ['icu-uc', 'icu-i18n', 'libxml-2.0', 'harfbuzz', 'cairo', 'freety
                 'jansson', 'libzip', 'gmp']
   dependencies += dependency(name, include_type: 'system')
 endforeach
+# Arb, for ball arithmetic, became a part of FLINT in version 3.
+if not compiler.has_header('flint/acb.h')
+  arb = compiler.find_library('flint-arb', required: false)
+  dependencies += arb.found() ? arb : compiler.find_library('arb', has_headers: 'acb.h')
+endif
 dependencies += compiler.find_library('flint', has_headers: 'flint/fmpq_mpoly.h')
 
 includes = include_directories('include', 'src', '.')

@@ -13,17 +13,17 @@ Evaluator *evaluator_new(ExprPool *pool, Diagnostics *diagnostics);
 /* Also frees what FLINT has cached on this thread. Results stay in the pool. Accepts NULL. */
 void evaluator_free(Evaluator *evaluator);
 
+/* What is done to each printed result, beyond --eval. */
 typedef struct {
-    bool evaluate; /* --eval: bind names, and carry out the functions of the manual */
-    Expr variable; /* --diff: then differentiate by this symbol; NO_EXPR for none */
-    bool expand;   /* --expand: and last, expand */
+    Expr variable;       /* --diff: differentiate by this symbol; NO_EXPR for none */
+    bool expand;         /* --expand: and then expand */
+    bool is_for_program; /* the derivative of `y = ...` is named dy_dx, and is not an equation */
 } AlgebraRequest;
 
-/* Replaces the statement's value by its simplified result; the name stays. Only statements that
- * are printed are differentiated or expanded, and a name is bound before either is done.
- * A declaration such as depend(y, x) becomes `silent`. On an error, which is reported at the
- * statement's place, it becomes STATEMENT_FAILED, as does a STATEMENT_TYPED, which has no meaning
- * to compute with. Prose, headings and failed statements are left alone. */
+/* Binds the statement's name and, unless it is `silent`, replaces its value by the simplified
+ * result. A declaration such as depend(y, x) becomes `silent`. On an error, which is reported at
+ * its place, it becomes STATEMENT_FAILED, as does a STATEMENT_TYPED, which has no meaning to
+ * compute with. Prose, headings and failed statements are left alone. */
 void algebra_evaluate(Evaluator *evaluator, Statement *statement, AlgebraRequest request);
 
 typedef enum {

@@ -44,7 +44,7 @@ static void evaluate_passages(Manuscript *manuscript, AlgebraRequest request)
             if (statement->kind == STATEMENT_FAILED)
                 manuscript_fail(manuscript, passage);
         }
-        if (request.evaluate && statement->kind == STATEMENT_FAILED)
+        if (statement->kind == STATEMENT_FAILED)
             has_stopped = has_stopped || may_have_bound_a_name(statement);
         report_progress(diagnostics, "evaluating", i, manuscript->passages.count);
     }
@@ -76,16 +76,17 @@ static void number_formulas(Manuscript *manuscript)
 bool manuscript_compute(Manuscript *manuscript)
 {
     const MathSettings *settings = manuscript->settings;
-    AlgebraRequest request = {.evaluate = settings->evaluate, .expand = settings->expand};
+    AlgebraRequest request = {.expand = settings->expand,
+                              .is_for_program = settings->to >= FORMAT_PROGRAM};
     if (settings->diff) {
         request.variable = read_variable(manuscript, settings->diff);
         if (!request.variable)
             return false;
     }
-    if (request.evaluate || request.expand || request.variable)
+    if (settings->evaluate || request.expand || request.variable) {
         evaluate_passages(manuscript, request);
-    if (request.evaluate)
         drop_silent_passages(manuscript);
+    }
     if (settings->numbered)
         number_formulas(manuscript);
     return true;

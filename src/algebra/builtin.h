@@ -1,0 +1,12 @@
+/* The functions that --eval carries out. */
+#ifndef ALGEBRA_BUILTIN_H
+#define ALGEBRA_BUILTIN_H
+
+#include "algebra/form/import.h"
+
+Performer perform_builtin;
+
+/* Whether the expression is a call of this name. */
+bool is_call_of(const ExprPool *pool, Expr expr, const char *name);
+
+#endif
