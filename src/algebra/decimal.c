@@ -7,19 +7,23 @@ enum { PRECISION = 128 };
 
 bool ball_to_real(const acb_t ball, long double *value)
 {
-    const arf_struct *middle = arb_midref(acb_realref(ball));
-    double high = arf_get_d(middle, ARF_RND_NEAR);
-    if (!acb_is_finite(ball) || !arb_contains_zero(acb_imagref(ball)) || !isfinite(high))
+    if (!acb_is_finite(ball) || !arb_contains_zero(acb_imagref(ball)))
         return false;
+    *value = 0;
+    if (arb_contains_zero(acb_realref(ball)))
+        return true;
+    arf_t middle;
     arf_t rest;
+    arf_init(middle);
     arf_init(rest);
+    arf_set(middle, arb_midref(acb_realref(ball)));
+    double high = arf_get_d(middle, ARF_RND_NEAR);
     arf_set_d(rest, high);
     arf_sub(rest, middle, rest, PRECISION, ARF_RND_NEAR);
     *value = (long double)high + arf_get_d(rest, ARF_RND_NEAR);
+    arf_clear(middle);
     arf_clear(rest);
-    if (arb_contains_zero(acb_realref(ball)))
-        *value = 0;
-    return true;
+    return isfinite(high);
 }
 
 static void add_real(Buffer *text, const arb_t value, slong digits)
