@@ -38,11 +38,17 @@ static const Box *set_with_rule(Typesetter *typesetter, Setting setting, Item ra
     return index ? with_index(typesetter, setting, root, index, top - size, top) : root;
 }
 
+/* A name or number, perhaps with a subscript, which a sign without a bar plainly covers. */
+static bool is_lone(Item radicand)
+{
+    return is_alphanumeric(radicand.left) &&
+           !has_trait(radicand, ITEM_SEVERAL | ITEM_LOOSE | ITEM_SUPERSCRIPTED | ITEM_NO_SCRIPTS);
+}
+
 /* √x and √(a + b), for where a bar is not worth a row. */
 static Item set_in_one_row(Typesetter *typesetter, Setting setting, Item sign, Item radicand)
 {
-    if (has_trait(radicand, ITEM_SEVERAL | ITEM_LOOSE) || !has_trait(radicand, ITEM_CHARACTER) ||
-        sign.right.contour == CONTOUR_WORD)
+    if (!is_lone(radicand) || sign.right.contour == CONTOUR_WORD)
         radicand = in_parentheses(typesetter, setting, radicand);
     Item root = item_of(ASSEMBLE(typesetter, sign.box->width + radicand.box->width,
                                  {sign.box, 0, 0}, {radicand.box, sign.box->width, 0}),
@@ -50,8 +56,7 @@ static Item set_in_one_row(Typesetter *typesetter, Setting setting, Item sign, I
     root.left.contour = sign.left.contour;
     if (radicand.right.atom_class != ATOM_CLOSE)
         root.right.contour = CONTOUR_APART;
-    if (sign.right.contour != CONTOUR_WORD)
-        root.traits = ITEM_NO_SCRIPTS;
+    root.traits = sign.right.contour == CONTOUR_WORD ? ITEM_SEVERAL : ITEM_NO_SCRIPTS;
     return root;
 }
 
@@ -93,7 +98,7 @@ static Item with_cell_index(Typesetter *typesetter, Item root, const Box *index)
 static Item set_in_cells(Typesetter *typesetter, Setting setting, Item radicand, const Box *index)
 {
     Item sign = set_characters(typesetter, setting, SLICE("√"));
-    bool is_simple = has_trait(radicand, ITEM_CHARACTER) || setting.style != STYLE_DISPLAY;
+    bool is_simple = is_lone(radicand) || setting.style != STYLE_DISPLAY;
     bool needs_bar = !is_simple || has_trait(radicand, ITEM_TALL) ||
                      (index && sign.left.contour == CONTOUR_WORD);
     Item root = needs_bar ? set_with_cell_bar(typesetter, setting, radicand)
@@ -109,8 +114,8 @@ Item set_radical(Typesetter *typesetter, Setting setting, const Notation *node)
             .box;
     if (index->width == 0)
         index = NULL;
-    Item root = typesetter->on_grid
-                    ? set_in_cells(typesetter, setting, radicand, index)
-                    : item_of(set_with_rule(typesetter, setting, radicand, index), CONTOUR_NONE, 0);
+    Item root = typesetter->on_grid ? set_in_cells(typesetter, setting, radicand, index)
+                                    : item_of(set_with_rule(typesetter, setting, radicand, index),
+                                              CONTOUR_APART, 0);
     return with_class(root, node->atom_class);
 }

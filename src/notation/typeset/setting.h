@@ -22,7 +22,7 @@ typedef struct {
     bool is_cramped;
 } Setting;
 
-/* What is at an edge, as far as a neighbour in cells could run into it. */
+/* What is at an edge, as far as a neighbour could run into it. */
 typedef enum {
     CONTOUR_NONE,
     CONTOUR_SIGN,
@@ -145,6 +145,11 @@ static inline ShapeRequest request_for(const Typesetter *typesetter, Setting set
 static inline bool has_trait(Item item, unsigned traits)
 {
     return item.traits & traits;
+}
+
+static inline bool is_alphanumeric(Edge edge)
+{
+    return edge.contour >= CONTOUR_DIGIT && edge.contour <= CONTOUR_WORD;
 }
 
 /* An ordinary atom. */

@@ -31,11 +31,6 @@ static bool are_factors(Edge left, Edge right)
            (whole | 1 << ATOM_OPEN) >> right.atom_class & 1;
 }
 
-static bool is_alphanumeric(Edge edge)
-{
-    return edge.contour >= CONTOUR_DIGIT && edge.contour <= CONTOUR_WORD;
-}
-
 static bool makes_longer_word(Edge left, Edge right)
 {
     return (left.contour == CONTOUR_WORD && is_alphanumeric(right)) ||
@@ -70,8 +65,10 @@ Length space_between(const Typesetter *typesetter, Setting setting, RowRole role
                would_run_together(setting, role, left, right);
     }
     int units = units_between(setting, left.atom_class, right.atom_class);
+    /* An author would put a thin space beside a long name, and after a root. */
     if (units == 0 && role == ROW_PRODUCT && are_factors(left, right) &&
-        (left.contour == CONTOUR_WORD || right.contour == CONTOUR_WORD))
+        (left.contour == CONTOUR_WORD || left.contour == CONTOUR_APART ||
+         right.contour == CONTOUR_WORD))
         units = THIN;
     return units * em_of(typesetter, setting) / UNITS_PER_EM;
 }
