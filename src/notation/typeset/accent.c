@@ -137,6 +137,9 @@ Item set_accent(Typesetter *typesetter, Setting setting, const Notation *node)
 {
     Setting inner = node->flags & NOTATION_BELOW ? setting : cramped(setting);
     Item base = set_node(typesetter, inner, node->children[CHILD_BASE]);
-    return with_class(put_accent(typesetter, setting, base, slice_of(node->text), node->flags),
-                      node->atom_class);
+    Item item = put_accent(typesetter, setting, base, slice_of(node->text), node->flags);
+    /* TeX makes a brace an operator, and so a sign after it unary, which cells would show up. */
+    bool stays_ordinary =
+        typesetter->on_grid && node->atom_class == ATOM_OPERATOR && node->flags & NOTATION_STRETCHY;
+    return stays_ordinary ? item : with_class(item, node->atom_class);
 }

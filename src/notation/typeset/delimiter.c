@@ -80,6 +80,8 @@ static Item set_body(Typesetter *typesetter, Setting setting, const Notation *no
         const Box *box =
             set_delimiter(typesetter, setting, slice_of(entry->node->text), *reach).box;
         Colour colour = entry->item.box->colour;
+        if (typesetter->on_grid && !reach->is_plain)
+            entry->item.left.contour = entry->item.right.contour = CONTOUR_APART;
         entry->item.box = colour ? box_coloured(typesetter->arena, box, colour) : box;
     }
     return finish_row(typesetter, start);
