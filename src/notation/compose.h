@@ -29,6 +29,13 @@ static inline bool notation_is_spliced(const Notation *node)
     return node && node->kind == NOTATION_ROW && !(node->flags & NOTATION_GROUP);
 }
 
+/* The last row may be short. */
+static inline size_t table_row_count(const Notation *table)
+{
+    size_t columns = table->attributes->table->columns;
+    return columns ? (table->count + columns - 1) / columns : 0;
+}
+
 /* Whether it has a fraction, a table or a large operator outside its scripts. */
 bool notation_is_tall(const Notation *node);
 /* Whether it shows nothing: it is empty, or only spaces. */

@@ -6,4 +6,5 @@ property_tests = [
   'breaking',
   'shrink',
   'typeset',
+  'markup',
 ]

@@ -271,9 +271,11 @@ static void read_not(Parser *parser, const LatexCommand *command)
 {
     (void)command;
     const Notation *target;
-    do
+    bool is_braced;
+    do {
+        is_braced = token_is(latex_peek(parser), "{");
         target = without_spaces(latex_read_argument(parser));
-    while (target->kind == NOTATION_SPACE && !parser->failed);
+    } while (target->kind == NOTATION_SPACE && !is_braced);
     if (target->kind != NOTATION_SYMBOL) {
         NotationAttributes attributes = {.enclosures = ENCLOSE_STRIKE_UP};
         Notation *struck = notation_wrap(parser->arena, NOTATION_ENCLOSED, target, attributes);

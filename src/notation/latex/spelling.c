@@ -135,9 +135,11 @@ static void put_character(LatexPen *pen, CodePoint character, bool is_italic);
 
 static void put_marked(LatexPen *pen, CodePoint base, CodePoint mark, bool is_italic)
 {
-    latex_put(pen, mark == NEGATION_SLASH ? "\\not" : latex_accent(mark, false));
-    put_character(pen, base, is_italic);
-    latex_put(pen, mark == NEGATION_SLASH ? "" : "}");
+    bool is_slash = base && mark == NEGATION_SLASH;
+    latex_put(pen, is_slash ? "\\not" : latex_accent(mark, false));
+    if (base)
+        put_character(pen, base, is_italic);
+    latex_put(pen, is_slash ? "" : "}");
 }
 
 static void put_character(LatexPen *pen, CodePoint character, bool is_italic)
@@ -177,7 +179,7 @@ static void put_characters(LatexPen *pen, Slice text, bool is_italic)
         if (accent_at(text, at))
             put_marked(pen, character, utf8_next(text, &at), is_italic);
         else if (character_is_mark(character) && latex_accent(character, false))
-            put_marked(pen, ' ', character, is_italic);
+            put_marked(pen, 0, character, is_italic);
         else
             put_character(pen, character, is_italic);
     }

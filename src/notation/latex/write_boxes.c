@@ -233,7 +233,7 @@ static void write_cells(LatexWriter *writer, const Notation *table, bool is_alig
     const TableShape *shape = table->attributes->table;
     bool had_middle = writer->has_middle;
     writer->has_middle = false;
-    size_t rows = table->count / shape->columns;
+    size_t rows = table_row_count(table);
     for (size_t row = 0; row < rows; row++) {
         write_row_start(writer, shape, row, false);
         for (size_t column = 0; column < shape->columns; column++) {
@@ -247,7 +247,8 @@ static void write_cells(LatexWriter *writer, const Notation *table, bool is_alig
             writer->skips_empty = is_aligned && column % 2 == 1;
             if (!is_joined)
                 writer->last = writer->skips_empty ? ATOM_ORDINARY : ATOM_OPEN;
-            const Notation *cell = table->children[row * shape->columns + column];
+            size_t index = row * shape->columns + column;
+            const Notation *cell = index < table->count ? table->children[index] : NULL;
             if (writer->skips_empty || is_joined)
                 latex_write_node(writer, cell);
             else

@@ -209,16 +209,41 @@ static bool is_brace_accent(const Notation *node)
     return node->kind == NOTATION_ACCENT && !character_is_mark(utf8_first(slice_of(node->text)));
 }
 
+static bool is_braced_anyway(const Notation *node)
+{
+    return node && node->kind == NOTATION_STYLED && node->atom_class == ATOM_ORDINARY &&
+           (node->attributes->style || node->attributes->colour);
+}
+
+/* Whether scripts would go on all of it, and on nothing else. */
+static bool is_written_as_atom(const Notation *node)
+{
+    switch ((NotationKind)node->kind) {
+    case NOTATION_SYMBOL:
+        return *node->text && !notation_is_symbol(node, "°") && !(node->flags & NOTATION_STRETCHY);
+    case NOTATION_ROW:
+        return node->count > 0 && (node->flags & NOTATION_GROUP);
+    case NOTATION_STYLED:
+        return is_braced_anyway(node);
+    case NOTATION_FENCED:
+        return node->children[CHILD_CLOSE] || !(node->flags & NOTATION_SNUG);
+    case NOTATION_TEXT:
+    case NOTATION_FRACTION:
+    case NOTATION_RADICAL:
+    case NOTATION_ACCENT:
+    case NOTATION_SIZED:
+    case NOTATION_TABLE:
+        return true;
+    default:
+        return false;
+    }
+}
+
 static void write_base(LatexWriter *writer, const Notation *base)
 {
     while (base && base->kind == NOTATION_LINK)
         base = base->children[0];
-    bool needs_braces = notation_is_empty(base) || notation_is_spliced(base) ||
-                        base->kind == NOTATION_SCRIPTS || base->kind == NOTATION_STACK ||
-                        base->kind == NOTATION_SPACE || base->kind == NOTATION_PADDED ||
-                        notation_is_symbol(base, "°") ||
-                        (base->flags & NOTATION_STRETCHY && base->kind == NOTATION_SYMBOL);
-    if (needs_braces)
+    if (!base || !is_written_as_atom(base))
         latex_write_between(writer, class_openers[base ? base->atom_class : 0], base, "}");
     else
         latex_write_node(writer, base);
@@ -461,11 +486,6 @@ static void write_children(LatexWriter *writer, const Notation *row)
             writer->pen.wants_blank = true;
         latex_write_node(writer, row->children[i]);
     }
-}
-
-static bool is_braced_anyway(const Notation *node)
-{
-    return node && node->kind == NOTATION_STYLED && node->atom_class == ATOM_ORDINARY;
 }
 
 void latex_write_node(LatexWriter *writer, const Notation *node)

@@ -2,6 +2,21 @@
 
 #include "notation/characters.h"
 
+const char *const mathml_variants[ALPHABET_COUNT] = {"normal",
+                                                     "italic",
+                                                     "bold",
+                                                     "bold-italic",
+                                                     "script",
+                                                     "bold-script",
+                                                     "fraktur",
+                                                     "bold-fraktur",
+                                                     "double-struck",
+                                                     "sans-serif",
+                                                     "bold-sans-serif",
+                                                     "sans-serif-italic",
+                                                     "sans-serif-bold-italic",
+                                                     "monospace"};
+
 const EnclosureName mathml_enclosures[] = {
     {"box", ENCLOSE_BOX},
     {"left", ENCLOSE_LEFT},

@@ -4,6 +4,9 @@
 
 #include "notation/notation.h"
 
+/* The values of mathvariant. */
+extern const char *const mathml_variants[ALPHABET_COUNT];
+
 typedef struct {
     const char *name;
     unsigned enclosures;

@@ -2,6 +2,7 @@
 #include "notation/mathml/reading.h"
 
 #include "notation/characters.h"
+#include "notation/mathml/names.h"
 #include "notation/values.h"
 
 #include <math.h>
@@ -75,25 +76,11 @@ CodePoint mathml_only_character(Reading *reading, const XmlNode **element)
 
 static Alphabet alphabet_of(const Reading *reading, const XmlNode *token, Alphabet usual)
 {
-    static const char *const variants[ALPHABET_COUNT] = {"normal",
-                                                         "italic",
-                                                         "bold",
-                                                         "bold-italic",
-                                                         "script",
-                                                         "bold-script",
-                                                         "fraktur",
-                                                         "bold-fraktur",
-                                                         "double-struck",
-                                                         "sans-serif",
-                                                         "bold-sans-serif",
-                                                         "sans-serif-italic",
-                                                         "sans-serif-bold-italic",
-                                                         "monospace"};
     if (token->attribute_count + reading->inherited.default_count == 0)
         return usual;
     Slice variant = mathml_attribute(reading, token, "mathvariant");
     for (Alphabet alphabet = 0; variant.length && alphabet < ALPHABET_COUNT; alphabet++)
-        if (slice_is_caseless(variant, variants[alphabet]))
+        if (slice_is_caseless(variant, mathml_variants[alphabet]))
             return alphabet;
     Slice slant = mathml_attribute(reading, token, "fontstyle");
     if (slant.length)
@@ -130,8 +117,10 @@ static Notation *make_symbol(Reading *reading, Slice text, AtomClass atom_class,
     Buffer plain = {0};
     for (size_t at = 0; common && at < text.length;) {
         Alphabet own = ALPHABET_UPRIGHT;
-        buffer_add_code_point(&plain, alphabet_plain(utf8_next(text, &at), &own));
-        common = own == common ? own : ALPHABET_UPRIGHT;
+        CodePoint character = alphabet_plain(utf8_next(text, &at), &own);
+        buffer_add_code_point(&plain, character);
+        if (own != common && (own || alphabet_letter(common, character) != character))
+            common = ALPHABET_UPRIGHT;
     }
     Notation *symbol = notation_symbol(reading->arena, common ? buffer_slice(&plain) : text,
                                        atom_class, common ? common : alphabet);

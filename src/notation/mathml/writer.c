@@ -111,8 +111,11 @@ static void write_symbol(Buffer *output, const Notation *node)
 static void write_text(Buffer *output, const Notation *node)
 {
     Slice text = slice_of(node->text), trimmed = slice_trim(text);
-    buffer_add_string(output, slice_starts_with(text, " ") ? "<mtext>&#xA0;" : "<mtext>");
-    put_letters(output, trimmed, node->variety);
+    buffer_add_string(output, "<mtext");
+    if (node->variety != ALPHABET_UPRIGHT)
+        buffer_format(output, " mathvariant=\"%s\"", mathml_variants[node->variety]);
+    buffer_add_string(output, slice_starts_with(text, " ") ? ">&#xA0;" : ">");
+    add_xml_escaped(output, trimmed);
     buffer_add_string(output,
                       trimmed.length && slice_ends_with(text, " ") ? "&#xA0;</mtext>" : "</mtext>");
 }
@@ -346,7 +349,7 @@ static void open_enclosure(Buffer *output, unsigned enclosures)
 static void write_table(Buffer *output, const Notation *node)
 {
     const TableShape *shape = node->attributes->table;
-    size_t rows = node->count / shape->columns;
+    size_t rows = table_row_count(node);
     unsigned frame = 0;
     if (shape->column_rules)
         frame |= (shape->column_rules[0] ? ENCLOSE_LEFT : 0U) |
@@ -357,9 +360,9 @@ static void write_table(Buffer *output, const Notation *node)
     if (frame)
         open_enclosure(output, frame);
     open_table(output, shape, rows);
-    for (size_t i = 0; i < node->count; i++) {
+    for (size_t i = 0; i < rows * shape->columns; i++) {
         buffer_add_string(output, i % shape->columns ? "<mtd>" : "<mtr><mtd>");
-        write_contents(output, node->children[i]);
+        write_contents(output, i < node->count ? node->children[i] : NULL);
         buffer_add_string(output, (i + 1) % shape->columns ? "</mtd>" : "</mtd></mtr>");
     }
     buffer_add_string(output, frame ? "</mtable></menclose>" : "</mtable>");
