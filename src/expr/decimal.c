@@ -1,6 +1,8 @@
 /* Takes the spelling of a number apart. */
 #include "expr/decimal.h"
 
+#include <float.h>
+
 enum { MOST_DIGITS = 9 };
 
 Decimal decimal_of(Slice number)
@@ -50,4 +52,18 @@ int64_t decimal_halves(Decimal decimal)
         place--;
     }
     return tenths % 5 ? -1 : tenths / 5;
+}
+
+bool decimal_fits_double(Decimal decimal)
+{
+    Slice digits = decimal.mantissa;
+    const char *point = memchr(digits.bytes, '.', digits.length);
+    int64_t power =
+        (point ? point - digits.bytes : (int64_t)digits.length) + exponent_of(decimal) - 1;
+    for (size_t at = 0; at < digits.length; at++) {
+        if (digits.bytes[at] > '0')
+            return power >= DBL_MIN_10_EXP && power < DBL_MAX_10_EXP;
+        power -= digits.bytes[at] == '0';
+    }
+    return true;
 }

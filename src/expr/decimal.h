@@ -19,4 +19,7 @@ bool decimal_is_integer(Decimal decimal);
  * 4, and 5.0E-1 gives 1. */
 int64_t decimal_halves(Decimal decimal);
 
+/* Whether it is zero, or a double holds it with no overflow and at full precision. */
+bool decimal_fits_double(Decimal decimal);
+
 #endif

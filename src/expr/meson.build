@@ -41,4 +41,12 @@ sources += files(
   'lower/phrase.c',
   'lower/powers.c',
   'lower/structures.c',
+  'write/check.c',
+  'write/expression.c',
+  'write/forms.c',
+  'write/fortran.c',
+  'write/language.c',
+  'write/literals.c',
+  'write/names.c',
+  'write/statements.c',
 )
