@@ -1,4 +1,6 @@
 property_tests = [
+  'algebra',
+  'classics',
   'pager',
   'index',
   'words',
