@@ -12,7 +12,7 @@
 
 /* Lengths that differ between cells and type. */
 typedef struct {
-    Length step;      /* the indent for a level of nesting */
+    Length step;      /* the least indent */
     Length sign_room; /* for the operator that starts a line, and the blank after it */
     Length tag_gap;
     Length em;      /* the width of a space of one em */

@@ -72,6 +72,17 @@ static void add_tight_sign(Flow *flow, const char *sign, float penalty_before)
     flow->joint.is_sign = true;
 }
 
+static bool fits(Flow *flow, const Notation *node, Length room)
+{
+    if (!node)
+        return true;
+    survey(flow, node);
+    if (is_oversized(flow, node))
+        return false;
+    Extent extent = measure(flow, node);
+    return extent.width <= room && extent.height + extent.depth <= flow->measures->tallest;
+}
+
 void walk_fraction(Flow *flow, const Notation *node, bool is_crowded)
 {
     const Notation *upper = node->children[CHILD_NUMERATOR],
@@ -84,7 +95,7 @@ void walk_fraction(Flow *flow, const Notation *node, bool is_crowded)
         walk_in_parentheses(flow, node);
     } else {
         walk_operand(flow, upper, is_plain_numerator(upper));
-        flow->joint.is_before_wide = flow->joint.was_wide && lower && is_oversized(flow, lower);
+        flow->joint.is_before_wide = !fits(flow, lower, room_for_row(flow) / 3);
         add_tight_sign(flow, "/", 0);
         walk_operand(flow, lower, is_factor(lower));
     }
@@ -129,17 +140,6 @@ void walk_radical(Flow *flow, const Notation *node, bool is_crowded)
                                new_symbol(flow, "/", ATOM_ORDINARY), index};
     walk_in_parentheses(flow, node->children[CHILD_RADICAND]);
     walk_script(flow, "^", notation_row(flow->nodes, ROW_PLAIN, parts, COUNT_OF(parts)));
-}
-
-static bool fits(Flow *flow, const Notation *node, Length room)
-{
-    if (!node)
-        return true;
-    survey(flow, node);
-    if (is_oversized(flow, node))
-        return false;
-    Extent extent = measure(flow, node);
-    return extent.width <= room && extent.height + extent.depth <= flow->measures->tallest;
 }
 
 /* The base is what is too wide, so its closing bracket takes the scripts. */

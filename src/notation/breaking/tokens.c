@@ -26,7 +26,7 @@ static const float PENALTY_PER_LEVEL = 1.2F;
 /* For leaving a short left side alone on its line. */
 static const float PENALTY_OF_FIRST_RELATION = 4;
 /* Beside a term that takes several lines: a break is then worth the line that it adds. */
-static const float PENALTY_BESIDE_WIDE_TERM = -2, PENALTY_BETWEEN_WIDE_FACTORS = -0.8F;
+static const float PENALTY_BESIDE_WIDE_TERM = -2;
 enum { DEEPEST_PRICED = 12, LONGEST_RUN = 4 };
 
 void start_passage(Flow *flow, Length first_indent)
@@ -36,10 +36,17 @@ void start_passage(Flow *flow, Length first_indent)
     flow->passage = (Passage){.first_indent = first_indent, .relation_indent = step, .hang = step};
 }
 
+/* The indent for one level of brackets. A product that goes on is indented by half of it. */
+static Length level_step(const Flow *flow)
+{
+    Length step = flow->measures->step;
+    return flow->width >= 30 * step ? 2 * step : step;
+}
+
 /* Up to a cap, which leaves most of the line to the formula. */
 static Length indent_of_level(const Flow *flow, size_t depth)
 {
-    Length hang = flow->passage.hang, step = flow->measures->step;
+    Length hang = flow->passage.hang, step = level_step(flow);
     Length levels = floor((flow->width * 0.3 - hang) / step);
     return hang + step * ((Length)depth < levels ? (Length)depth : levels > 1 ? levels : depth > 0);
 }
@@ -178,7 +185,7 @@ static float penalty_of(const Flow *flow, JointKind kind)
     if (flow->joint.is_before_wide && kind == JOINT_LIST)
         return PENALTY_BESIDE_WIDE_TERM;
     if (flow->joint.is_before_wide && flow->joint.was_wide && kind <= JOINT_PRODUCT)
-        return PENALTY_BETWEEN_WIDE_FACTORS;
+        return PENALTY_BESIDE_WIDE_TERM;
     return penalties[kind] +
            PENALTY_PER_LEVEL * (float)(depth < DEEPEST_PRICED ? depth : DEEPEST_PRICED);
 }
@@ -206,8 +213,7 @@ static Length indent_of(const Flow *flow, JointKind kind)
     const Passage *passage = &flow->passage;
     if (kind == JOINT_RELATION && passage->depth == 0)
         return passage->relation_indent;
-    return indent_of_level(flow, passage->depth) +
-           (kind > JOINT_SUM ? flow->measures->step / 2 : 0);
+    return indent_of_level(flow, passage->depth) + (kind > JOINT_SUM ? level_step(flow) / 2 : 0);
 }
 
 static Length glue_before(const Flow *flow, const Extent *extent)
