@@ -22,7 +22,7 @@ static gb_status fit_cells(gb_job *job, const IndexSettings *settings, BookDesig
     if (room < settings->width && (room < FEWEST_CELLS || settings->classic))
         return job_usage_error(job,
                                "the page has room for only %zu of the %zu cells of a line; choose "
-                               "a larger --paper, or a smaller --font-size or --width",
+                               "a larger --paper, or a smaller --font-size",
                                room, settings->width);
     return GB_OK;
 }

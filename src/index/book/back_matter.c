@@ -78,32 +78,18 @@ bool print_bibliography(Printer *printer)
     return goes_on;
 }
 
-/* Where there are no references, the titles stand for them. */
-static bool add_work(Printer *printer, size_t record, bool is_last, SpanList *spans)
-{
-    if (!index_cite(printer->index, record, &printer->citation))
-        return false;
-    Arena *arena = &printer->scratch;
-    Slice reference = arena_copy_slice(arena, printer->citation.reference);
-    if (reference.length > 0)
-        vector_push(spans, (Span){.style = printer->regular,
-                                  .box = reference_link(printer, record, reference)});
-    else
-        add_words(spans, printer->regular, arena_copy_slice(arena, printer->citation.record.title),
-                  NULL);
-    if (!is_last)
-        add_words(spans, printer->regular, slice_of(reference.length ? ", " : "; "), NULL);
-    return true;
-}
-
 static bool add_author(Printer *printer, const Author *author, SpanList *spans)
 {
     spans->count = 0;
     add_words(spans, printer->bold, author->name, NULL);
-    add_words(spans, printer->regular, SLICE(" "), NULL);
-    for (size_t i = 0; i < author->record_count; i++)
-        if (!add_work(printer, author->records[i], i + 1 == author->record_count, spans))
+    for (size_t i = 0; i < author->record_count; i++) {
+        if (!index_cite(printer->index, author->records[i], &printer->citation))
             return false;
+        Slice reference = arena_copy_slice(&printer->scratch, printer->citation.reference);
+        add_words(spans, printer->regular, slice_of(i ? ", " : " "), NULL);
+        vector_push(spans, (Span){.style = printer->regular,
+                                  .box = reference_link(printer, author->records[i], reference)});
+    }
     Slice name = author->name;
     return paragraph_add(printer->pager, &(Paragraph){.spans = spans->items,
                                                       .span_count = spans->count,
