@@ -163,8 +163,9 @@ static Face *open_text_font(Face *math)
         return open_default(math->fonts, FACE_ROMAN);
     if (!slice_ends_with(slice_of(math->family), " Math"))
         return NULL;
-    char family[FAMILY_NAME_SIZE] = {0};
-    memcpy(family, math->family, strlen(math->family) - strlen(" Math"));
+    char family[FAMILY_NAME_SIZE];
+    memcpy(family, math->family, sizeof family);
+    *strrchr(family, ' ') = '\0';
     return open_family(math->fonts, family, FACE_REGULAR);
 }
 

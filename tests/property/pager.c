@@ -78,7 +78,7 @@ TEST(sheets_hold_every_line)
                                     .handler = check_page,
                                     .context = &proof,
                                     .geometry = {10, 50, 40 + round, round % 6},
-                                    .head_style = {fonts_default(fonts, FACE_ROMAN), 1}}};
+                                    .head_style = {.face = fonts_default(fonts, FACE_ROMAN), .size = 1}}};
         Pager *pager = pager_new(&proof.settings);
         assert_true(pager_start_part(pager, SLICE("Part"), &(Box){0}, 1 + round % 3));
         add_random_lines(&proof, pager, &seed);
