@@ -288,13 +288,20 @@ static Expr read_power(ContentReader *reader, Application *application, const Op
 /* Functions */
 
 /* Operators with variables of their own, such as the maximum under a condition. The operand and
- * the condition are functions of those variables, which keeps them bound. */
+ * the condition are functions of those variables, which keeps them bound, and the call is
+ * named MaxOver. */
 static Expr read_binder(ContentReader *reader, Application *application, const Operator *row)
 {
-    bool has_variables = application->qualifiers[VARIABLE];
+    const XmlNode *const *given = application->qualifiers;
+    bool has_variables = given[VARIABLE];
+    bool has_range = (has_variables || given[DOMAIN_OF_APPLICATION] || given[INTERVAL]) &&
+                     application->count <= 1 && !given[LOWER_LIMIT] && !given[UPPER_LIMIT] &&
+                     !given[DEGREE];
     Expr variables = take_compound(reader, EXPR_TUPLE, push_variables(reader, application));
     size_t start = push_operands(reader, application);
-    if (application->count == 0 && has_variables)
+    /* A set or an extreme with no operand is that of its variables. */
+    if (application->count == 0 && has_variables && !slice_is(application->name, "forall") &&
+        !slice_is(application->name, "exists"))
         push(reader, expr_node(reader->pool, variables)->count > 1
                          ? variables
                          : expr_node(reader->pool, variables)->operands[0]);
@@ -309,7 +316,11 @@ static Expr read_binder(ContentReader *reader, Application *application, const O
             push(reader, read_qualifier(reader, application, qualifier));
     if (application->qualifiers[INTERVAL])
         push(reader, content_read(reader, use(application, INTERVAL)));
-    return take_call(reader, row->call ? slice_of(row->call) : application->name, start);
+    Slice name = row->call ? slice_of(row->call) : application->name;
+    return take_call(
+        reader,
+        has_range && row->name ? arena_format(reader->arena, "%.*sOver", SLICE_FORMAT(name)) : name,
+        start);
 }
 
 static Expr read_function(ContentReader *reader, Application *application, const Operator *row)
@@ -326,7 +337,7 @@ static Expr read_function(ContentReader *reader, Application *application, const
         return content_read(reader, application->first_operand);
     size_t start = push_operands(reader, application);
     if (!function_accepts(row->function, application->count) && row->call)
-        return take_call(reader, slice_of(row->call), start);
+        return take_call(reader, application->name, start);
     return take_function(reader, application->head, row->function, start);
 }
 
@@ -368,19 +379,6 @@ static Expr read_selector(ContentReader *reader, Application *application, const
     return reader->failed ? operands[0]
                           : expr_named(reader->pool, EXPR_INDEXED, operands[0], operands + 1,
                                        application->count - 1);
-}
-
-static Expr read_inverse(ContentReader *reader, Application *application, const Operator *row)
-{
-    (void)row;
-    if (!has_operands(reader, application, 1, 1))
-        return content_read(reader, application->head);
-    /* A matrix's inverse is a power, but a function's must not be computed as one. */
-    if (!slice_is(xml_attribute(application->first_operand, "type"), "matrix") &&
-        !xml_is(application->first_operand, "matrix"))
-        return read_binder(reader, application, row);
-    return expr_binary(reader->pool, EXPR_POWER, content_read(reader, application->first_operand),
-                       expr_integer(reader->pool, -1));
 }
 
 /* Calculus */
@@ -464,7 +462,7 @@ static Expr read_tendsto(ContentReader *reader, Application *application, const 
     const char *side = side_of_approach(application->head);
     size_t start = push_operands(reader, application);
     if (side)
-        return take_call(reader, *side == '+' ? SLICE("tendsFromAbove") : SLICE("tendsFromBelow"),
+        return take_call(reader, *side == '+' ? SLICE("TendsFromAbove") : SLICE("TendsFromBelow"),
                          start);
     return take_function(reader, application->head, row->function, start);
 }
@@ -539,14 +537,15 @@ static Expr read_piecewise(ContentReader *reader, Application *application, cons
     return take_function(reader, application->head, row->function, start);
 }
 
-/* A call has SymPy's name if there is one, and otherwise that of the element. */
+/* A call has SymPy's name if there is one, or one that expr/lower/operators.c gives a notation, or
+ * else that of the element. */
 #define CALL FUNCTION_COUNT
 
 /* clang-format off */
 static const Operator operators[] = {
     {"abs", read_function, FUNCTION_ABS, NULL},
     {"and", read_function, FUNCTION_AND, NULL},
-    {"approx", read_function, CALL, NULL},
+    {"approx", read_function, CALL, "Approx"},
     {"arccos", read_function, FUNCTION_ACOS, NULL},
     {"arccosh", read_function, FUNCTION_ACOSH, NULL},
     {"arccot", read_function, FUNCTION_ACOT, NULL},
@@ -564,7 +563,7 @@ static const Operator operators[] = {
     {"cartesianproduct", read_function, CALL, "ProductSet"},
     {"ceiling", read_function, FUNCTION_CEILING, NULL},
     {"codomain", read_function, CALL, NULL},
-    {"compose", read_function, CALL, NULL},
+    {"compose", read_function, CALL, "Composition"},
     {"conjugate", read_function, FUNCTION_CONJUGATE, NULL},
     {"cos", read_function, FUNCTION_COS, NULL},
     {"cosh", read_function, FUNCTION_COSH, NULL},
@@ -572,80 +571,80 @@ static const Operator operators[] = {
     {"coth", read_function, FUNCTION_COTH, NULL},
     {"csc", read_function, FUNCTION_CSC, NULL},
     {"csch", read_function, FUNCTION_CSCH, NULL},
-    {"curl", read_function, CALL, NULL},
+    {"curl", read_function, CALL, "Curl"},
     {"determinant", read_function, CALL, "det"},
-    {"diff", read_derivative, FUNCTION_DERIVATIVE, "D"},
-    {"divergence", read_function, CALL, "div"},
+    {"diff", read_derivative, FUNCTION_DERIVATIVE, "DerivedFunction"},
+    {"divergence", read_function, CALL, "Divergence"},
     {"divide", read_arithmetic, FUNCTION_PRODUCT, NULL},
     {"domain", read_function, CALL, NULL},
     {"eq", read_function, FUNCTION_EQUAL, NULL},
     {"equivalent", read_function, CALL, "Equivalent"},
-    {"exists", read_function, CALL, NULL},
+    {"exists", read_function, CALL, "Exists"},
     {"exp", read_function, FUNCTION_EXP, NULL},
     {"factorial", read_function, FUNCTION_FACTORIAL, NULL},
-    {"factorof", read_function, CALL, NULL},
+    {"factorof", read_function, CALL, "Divides"},
     {"floor", read_function, FUNCTION_FLOOR, NULL},
-    {"forall", read_function, CALL, NULL},
+    {"forall", read_function, CALL, "ForAll"},
     {"gcd", read_function, FUNCTION_GCD, "gcd"},
     {"geq", read_function, FUNCTION_GREATER_EQUAL, NULL},
-    {"grad", read_function, CALL, NULL},
+    {"grad", read_function, CALL, "Gradient"},
     {"gt", read_function, FUNCTION_GREATER, NULL},
     {"image", read_function, CALL, NULL},
     {"imaginary", read_function, FUNCTION_IMAGINARY_PART, NULL},
     {"implies", read_function, CALL, "Implies"},
     {"in", read_function, CALL, "Contains"},
-    {"int", read_ranged, FUNCTION_INTEGRAL, NULL},
+    {"int", read_ranged, FUNCTION_INTEGRAL, "Integral"},
     {"intersect", read_function, CALL, "Intersection"},
     {"interval", read_interval, CALL, "Interval"},
-    {"inverse", read_inverse, CALL, NULL},
+    {"inverse", read_function, CALL, "InverseFunction"},
     {"lambda", read_lambda, CALL, NULL},
-    {"laplacian", read_function, CALL, NULL},
+    {"laplacian", read_function, CALL, "Laplacian"},
     {"lcm", read_function, FUNCTION_LCM, "lcm"},
     {"leq", read_function, FUNCTION_LESS_EQUAL, NULL},
-    {"limit", read_limit, FUNCTION_LIMIT, NULL},
-    {"list", read_list, CALL, NULL},
+    {"limit", read_limit, FUNCTION_LIMIT, "Limit"},
+    {"list", read_list, CALL, "List"},
     {"ln", read_logarithm, FUNCTION_LOG, NULL},
     {"log", read_logarithm, FUNCTION_LOG, NULL},
     {"lt", read_function, FUNCTION_LESS, NULL},
     {"matrix", read_function, FUNCTION_MATRIX, NULL},
     {"matrixrow", read_list, CALL, NULL},
-    {"max", read_function, FUNCTION_MAX, "max"},
+    {"max", read_function, FUNCTION_MAX, "Max"},
     {"mean", read_function, CALL, NULL},
     {"median", read_function, CALL, NULL},
-    {"min", read_function, FUNCTION_MIN, "min"},
+    {"min", read_function, FUNCTION_MIN, "Min"},
     {"minus", read_arithmetic, FUNCTION_SUM, NULL},
     {"mode", read_function, CALL, NULL},
     {"moment", read_function, CALL, NULL},
     {"neq", read_function, FUNCTION_NOT_EQUAL, NULL},
     {"not", read_function, FUNCTION_NOT, NULL},
-    {"notin", read_function, CALL, NULL},
-    {"notprsubset", read_function, CALL, NULL},
-    {"notsubset", read_function, CALL, NULL},
+    {"notin", read_function, CALL, "NotContains"},
+    {"notprsubset", read_function, CALL, "NotProperSubset"},
+    {"notsubset", read_function, CALL, "NotSubset"},
     {"or", read_function, FUNCTION_OR, NULL},
     {"otherwise", read_piece, CALL, NULL},
-    {"outerproduct", read_function, CALL, NULL},
+    {"outerproduct", read_function, CALL, "TensorProduct"},
     {"partialdiff", read_derivative, FUNCTION_DERIVATIVE, "D"},
     {"piece", read_piece, CALL, NULL},
     {"piecewise", read_piecewise, FUNCTION_PIECEWISE, NULL},
     {"plus", read_arithmetic, FUNCTION_SUM, NULL},
     {"power", read_power, CALL, NULL},
-    {"product", read_ranged, FUNCTION_PRODUCT, NULL},
-    {"prsubset", read_function, CALL, NULL},
+    {"product", read_ranged, FUNCTION_PRODUCT, "Product"},
+    {"prsubset", read_function, CALL, "ProperSubset"},
     {"quotient", read_function, CALL, NULL},
     {"real", read_function, FUNCTION_REAL_PART, NULL},
     {"rem", read_function, FUNCTION_REMAINDER, NULL},
     {"root", read_root, FUNCTION_ROOT, NULL},
-    {"scalarproduct", read_function, CALL, "dot"},
+    {"scalarproduct", read_function, CALL, "ScalarProduct"},
     {"sdev", read_function, CALL, NULL},
     {"sec", read_function, FUNCTION_SEC, NULL},
     {"sech", read_function, FUNCTION_SECH, NULL},
     {"selector", read_selector, CALL, NULL},
-    {"set", read_function, FUNCTION_SET, NULL},
+    {"set", read_function, FUNCTION_SET, "Set"},
     {"setdiff", read_function, CALL, "Complement"},
     {"sin", read_function, FUNCTION_SIN, NULL},
     {"sinh", read_function, FUNCTION_SINH, NULL},
-    {"subset", read_function, CALL, NULL},
-    {"sum", read_ranged, FUNCTION_SUM, NULL},
+    {"subset", read_function, CALL, "Subset"},
+    {"sum", read_ranged, FUNCTION_SUM, "Sum"},
     {"tan", read_function, FUNCTION_TAN, NULL},
     {"tanh", read_function, FUNCTION_TANH, NULL},
     {"tendsto", read_tendsto, FUNCTION_RULE, NULL},
@@ -654,7 +653,7 @@ static const Operator operators[] = {
     {"union", read_function, CALL, "Union"},
     {"variance", read_function, CALL, NULL},
     {"vector", read_vector, FUNCTION_MATRIX, NULL},
-    {"vectorproduct", read_function, CALL, "cross"},
+    {"vectorproduct", read_function, CALL, "Cross"},
     {"xor", read_function, CALL, "Xor"},
 };
 /* clang-format on */

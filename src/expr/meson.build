@@ -49,4 +49,5 @@ sources += files(
   'write/literals.c',
   'write/names.c',
   'write/statements.c',
+  'lower/operators.c',
 )

@@ -52,10 +52,18 @@ static const Notation *differential(Lowering *lowering, const Notation *d, const
                         ATOM_ORDINARY);
 }
 
+void push_differential(Lowering *lowering, Expr variable)
+{
+    enum { THIN_SPACE = 3 };
+    vector_push(&lowering->stack, compose_math_space(lowering->arena, THIN_SPACE));
+    vector_push(&lowering->stack,
+                differential(lowering, lowering_symbol(lowering, "d", ATOM_ORDINARY),
+                             lower_phrase(lowering, variable).notation));
+}
+
 /* The first range is the innermost. */
 Phrase lower_large_operator(Lowering *lowering, const ExprNode *node)
 {
-    enum { THIN_SPACE = 3 };
     Phrase body = lower_operand(lowering, node->operands[0], BINDS_PRODUCT);
     bool is_integral = node->code == FUNCTION_INTEGRAL;
     size_t base = lowering->stack.count;
@@ -63,13 +71,8 @@ Phrase lower_large_operator(Lowering *lowering, const ExprNode *node)
         vector_push(&lowering->stack,
                     large_sign(lowering, node->code, expr_node(lowering->pool, node->operands[i])));
     vector_push(&lowering->stack, body.notation);
-    for (size_t i = 1; is_integral && i < node->count; i++) {
-        Phrase variable = lower_phrase(lowering, variable_of(lowering->pool, node->operands[i]));
-        vector_push(&lowering->stack, compose_math_space(lowering->arena, THIN_SPACE));
-        vector_push(&lowering->stack,
-                    differential(lowering, lowering_symbol(lowering, "d", ATOM_ORDINARY),
-                                 variable.notation));
-    }
+    for (size_t i = 1; is_integral && i < node->count; i++)
+        push_differential(lowering, variable_of(lowering->pool, node->operands[i]));
     return phrase_make(lowering_pop_row(lowering, ROW_APPLICATION, base), BINDS_PRODUCT,
                        ENDS_OPEN | IS_TALL);
 }

@@ -81,8 +81,7 @@ static Phrase lower_node(Lowering *lowering, Expr expr)
     case EXPR_FUNCTION:
         return lower_function(lowering, node);
     case EXPR_CALL:
-        return phrase_call(lowering, lower_phrase(lowering, node->name),
-                           lower_sequence(lowering, node->operands, node->count));
+        return lower_call(lowering, node);
     case EXPR_INDEXED:
         return lower_indexed(lowering, node);
     case EXPR_LIST:

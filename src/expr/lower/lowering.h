@@ -148,10 +148,15 @@ Phrase lower_function_power(Lowering *lowering, const ExprNode *node, const Nota
 Phrase lower_function_name(Lowering *lowering, Function function);
 
 /* calculus.c */
+/* Puts the dx of an integral on the stack. */
+void push_differential(Lowering *lowering, Expr variable);
 Phrase lower_large_operator(Lowering *lowering, const ExprNode *node);
 Phrase lower_limit(Lowering *lowering, const ExprNode *node);
 Phrase lower_derivative(Lowering *lowering, const ExprNode *node);
 Phrase lower_substitution(Lowering *lowering, const ExprNode *node);
+
+/* operators.c */
+Phrase lower_call(Lowering *lowering, const ExprNode *call);
 
 /* structures.c */
 Phrase lower_matrix(Lowering *lowering, const ExprNode *node);

@@ -148,11 +148,18 @@ static void put_character(LatexPen *pen, CodePoint character, bool is_italic)
     utf8_encode(character, bytes);
     const char *spelled = is_plain(character) ? bytes : stand_in(character);
     const LatexSymbol *symbol = spelled ? NULL : standard_symbol(character);
+    Alphabet alphabet = ALPHABET_UPRIGHT;
+    CodePoint plain = alphabet_plain(character, &alphabet);
     if (spelled) {
         latex_put(pen, spelled);
     } else if (symbol) {
         bool is_capital = character >= U'Α' && character <= U'Ω';
         put_name(pen, is_capital && is_italic ? "\\var" : "\\", symbol->name);
+    } else if (alphabet != ALPHABET_UPRIGHT) {
+        char letter[UTF8_MAX_LENGTH + 1] = {0};
+        utf8_encode(plain, letter);
+        latex_put_symbol(pen, &(Notation){.variety = alphabet & 0xF, .text = letter},
+                         ALPHABET_ITALIC);
     } else if (!is_text_character(character) && is_known(character)) {
         CodePoint mark = 0, base = character_without_mark(character, &mark);
         put_marked(pen, base, mark, is_italic);

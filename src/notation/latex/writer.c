@@ -222,7 +222,7 @@ static bool is_written_as_atom(const Notation *node)
     case NOTATION_SYMBOL:
         return *node->text && !notation_is_symbol(node, "°") && !(node->flags & NOTATION_STRETCHY);
     case NOTATION_ROW:
-        return node->count > 0 && (node->flags & NOTATION_GROUP);
+        return node->atom_class == ATOM_OPERATOR && (node->flags & NOTATION_GROUP);
     case NOTATION_STYLED:
         return is_braced_anyway(node);
     case NOTATION_FENCED:
@@ -488,6 +488,21 @@ static void write_children(LatexWriter *writer, const Notation *row)
     }
 }
 
+/* Whether it is an ordinary group of ordinary atoms. */
+static bool has_idle_braces(const Notation *node)
+{
+    if (node->kind != NOTATION_ROW || node->atom_class != ATOM_ORDINARY || node->count == 0)
+        return false;
+    for (size_t i = 0; i < node->count; i++) {
+        const Notation *child = node->children[i];
+        if (!child || child->atom_class != ATOM_ORDINARY ||
+            !(child->kind == NOTATION_SCRIPTS || is_written_as_atom(child)) ||
+            child->kind == NOTATION_FENCED)
+            return false;
+    }
+    return true;
+}
+
 void latex_write_node(LatexWriter *writer, const Notation *node)
 {
     if (!node)
@@ -505,9 +520,8 @@ void latex_write_node(LatexWriter *writer, const Notation *node)
         latex_write_node(writer, node->children[CHILD_FORMULA]);
         put(writer, "\\qquad");
         latex_write_node(writer, node->children[CHILD_TAG]);
-    } else if (node->kind == NOTATION_ROW && node->count == 1 &&
-               node->atom_class == ATOM_ORDINARY && is_braced_anyway(node->children[0])) {
-        latex_write_node(writer, node->children[0]);
+    } else if (has_idle_braces(node)) {
+        write_children(writer, node);
     } else if (!is_supplied) {
         write_atom(writer, node);
     }
