@@ -4,8 +4,6 @@
 #include "catalog/duplicates.h"
 #include "catalog/formats/formats.h"
 
-enum { HEAD_LENGTH = 1 << 16 };
-
 const char *const catalog_format_names[] = {
     "",         "lines",  "csv",  "xlsx",    "bibtex", "ris",     "medline", "wos",
     "csl-json", "pubmed", "marc", "marcxml", "mods",   "endnote", "prose",   NULL,
@@ -13,7 +11,10 @@ const char *const catalog_format_names[] = {
 
 /* The first to recognise an input reads it, so the binary and the surest come first. */
 static const Format *const formats[] = {
-    &lines_format,
+    &xlsx_format,      &marc_format,    &prose_format,    &pubmed_format, &marcxml_format,
+    &mods_format,      &endnote_format, &csl_json_format, &ris_format,    &medline_format,
+    &wos_table_format, &wos_format,     &refworks_format, &refer_format,  &marc_text_format,
+    &bibtex_format,    &list_format,    &csv_format,      &lines_format,
 };
 
 static const Format *recognise(const Reader *reader, bool binary, Slice head)
@@ -31,11 +32,7 @@ static const Format *choose_format(Reader *reader)
     const Format *format = recognise(reader, true, decoder_peek(reader->decoder, HEAD_LENGTH));
     if (format)
         return format;
-    window_reach(&reader->window, HEAD_LENGTH);
-    Slice head = reader->window.rest;
-    if (head.length > HEAD_LENGTH) /* so that the choice cannot depend on how a pipe is filled */
-        head.length = HEAD_LENGTH;
-    format = recognise(reader, false, head);
+    format = recognise(reader, false, reader_head(reader));
     for (size_t i = 0; !format && i < COUNT_OF(formats); i++)
         if (!formats[i]->is_binary && formats[i]->name == reader->catalog->options.format &&
             formats[i]->name != CATALOG_AUTO)

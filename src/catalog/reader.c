@@ -2,6 +2,12 @@
 
 #include "catalog/duplicates.h"
 
+Slice reader_head(Reader *reader)
+{
+    bool is_longer = window_reach(&reader->window, HEAD_LENGTH);
+    return (Slice){reader->window.rest.bytes, is_longer ? HEAD_LENGTH : reader->window.rest.length};
+}
+
 static size_t count_digits(Slice text, size_t from)
 {
     size_t end = from;

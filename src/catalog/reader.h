@@ -8,6 +8,9 @@
 #include "catalog/window.h"
 #include "text/decode.h"
 
+/* How much of the start of an input tells its format. */
+enum { HEAD_LENGTH = 1 << 16 };
+
 typedef enum {
     FIELD_TITLE,
     FIELD_SUBTITLE,
@@ -52,6 +55,9 @@ static inline bool reader_is_going(const Reader *reader)
 {
     return !reader->stopped && reader->catalog->diagnostics->errors == reader->errors;
 }
+
+/* The next HEAD_LENGTH bytes of text, or all. No more, lest a choice depend on how a pipe fills. */
+Slice reader_head(Reader *reader);
 
 /* Of the offers for a field the first of the lowest rank wins, but authors of one rank add up.
  * Returns the field's text if it took this offer, for the caller to continue; otherwise NULL. */

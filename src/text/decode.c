@@ -425,6 +425,11 @@ Decoder *decoder_open(const Input *input, const char *encoding, Diagnostics *dia
     return NULL;
 }
 
+size_t decoder_input_size(const Decoder *decoder)
+{
+    return decoder->stream.size;
+}
+
 bool decoder_failed(const Decoder *decoder)
 {
     return decoder->failed || decoder->stream.failed;

@@ -31,6 +31,8 @@ bool decoder_read(Decoder *decoder, Buffer *text);
  * They last until the next call, and stay unread until skipped. */
 Slice decoder_peek(Decoder *decoder, size_t count);
 void decoder_skip(Decoder *decoder, size_t count);
+/* In bytes; 0 if it is not known, as for a pipe. */
+size_t decoder_input_size(const Decoder *decoder);
 /* Whether an error has been reported. */
 bool decoder_failed(const Decoder *decoder);
 void decoder_close(Decoder *decoder);

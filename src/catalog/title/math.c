@@ -134,8 +134,7 @@ void math_free(MathParts *math)
 bool add_mathml(const XmlNode *element, Buffer *output)
 {
     Arena arena = {0};
-    const Notation *notation = NULL;
-    (void)element;
+    const Notation *notation = mathml_read(element, &(Source){0}, &arena, &(Diagnostics){0});
     if (notation)
         notation_write_linear(notation, output);
     arena_free(&arena);

@@ -1,0 +1,17 @@
+/* What the headings of a table mean. */
+#ifndef CATALOG_SYNTAX_COLUMNS_H
+#define CATALOG_SYNTAX_COLUMNS_H
+
+#include "catalog/reader.h"
+
+typedef struct {
+    Field field;   /* FIELD_COUNT for a heading that means nothing to us */
+    unsigned rank; /* as for reader_offer */
+    bool is_vague; /* such as "Name", which is a title only for want of a better column */
+} Meaning;
+
+Meaning heading_meaning(Slice heading);
+/* Whether they are the same but for case, blanks and punctuation. */
+bool headings_match(Slice heading, Slice other);
+
+#endif
