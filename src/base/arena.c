@@ -7,7 +7,7 @@
 
 /* Blocks double between these sizes, so a small arena is cheap and a large one calls malloc
  * seldom. */
-enum { FIRST_BLOCK_BYTES = 4 << 10, LARGEST_BLOCK_BYTES = 1 << 20 };
+enum { FIRST_BLOCK_BYTES = 4 << 10, LARGEST_BLOCK_BYTES = 8 << 20 };
 
 struct ArenaBlock {
     struct ArenaBlock *older;
