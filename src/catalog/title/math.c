@@ -134,7 +134,8 @@ void math_free(MathParts *math)
 bool add_mathml(const XmlNode *element, Buffer *output)
 {
     Arena arena = {0};
-    const Notation *notation = mathml_read(element, &(Source){0}, &arena, &(Diagnostics){0});
+    MathmlReader reader = {&(Source){0}, &arena, .diagnostics = &(Diagnostics){0}};
+    const Notation *notation = mathml_read(&reader, element);
     if (notation)
         notation_write_linear(notation, output);
     arena_free(&arena);
