@@ -6,6 +6,7 @@ static const double FRAME_GAP = 0.3, FRAME_THICKNESS = 0.04, OVERSHOOT = 0.1, TA
 
 enum {
     ELLIPSE_SIDES = 64,
+    PADDING_LIMIT = 10000, /* ems beyond the size of what is padded */
     STRIKES =
         ENCLOSE_STRIKE_UP | ENCLOSE_STRIKE_DOWN | ENCLOSE_STRIKE_ACROSS | ENCLOSE_STRIKE_UPRIGHT,
 };
@@ -145,15 +146,21 @@ static Box *pad_cells(Typesetter *typesetter, const Padding *padding, const Box 
     return box;
 }
 
+/* Factors multiply when paddings nest, so the result is bounded. */
+static Length measured(Measure measure, const Box *body, Length em)
+{
+    Length most = PADDING_LIMIT + fmax(fabs(body->width), fmax(body->height, body->depth));
+    return fmax(fmin(measure.em * em + relative_part(measure, body), most), -most);
+}
+
 static Box *pad(Typesetter *typesetter, const Padding *padding, const Box *body, bool is_drawn,
                 Length em)
 {
-    Box *box = ASSEMBLE(typesetter, padding->width.em * em + relative_part(padding->width, body),
-                        {is_drawn ? body : NULL,
-                         padding->right.em * em + relative_part(padding->right, body),
-                         padding->up.em * em + relative_part(padding->up, body)});
-    box->height = padding->height.em * em + relative_part(padding->height, body);
-    box->depth = padding->depth.em * em + relative_part(padding->depth, body);
+    Box *box = ASSEMBLE(typesetter, measured(padding->width, body, em),
+                        {is_drawn ? body : NULL, measured(padding->right, body, em),
+                         measured(padding->up, body, em)});
+    box->height = measured(padding->height, body, em);
+    box->depth = measured(padding->depth, body, em);
     return box;
 }
 
