@@ -168,15 +168,20 @@ Phrase lower_product(Lowering *lowering, const Expr *factors, size_t count)
     Phrase *first = &lowering->factors.items[above];
     bool negative = first->negative, is_fraction = below - above < count || count == 1;
     first->negative = false;
-    if (kind == COEFFICIENT_HALF)
-        *first = phrase_fraction(lowering, lower_integer(lowering, 1), lower_integer(lowering, 2));
+    if (kind == COEFFICIENT_HALF) {
+        Phrase one = lower_integer(lowering, 1), two = lower_integer(lowering, 2);
+        *first = is_fraction ? one : phrase_fraction(lowering, one, two);
+        if (is_fraction)
+            vector_push(&lowering->factors, two);
+    }
 
     Phrase denominator = {0};
     if (is_fraction) {
         push_side(lowering, factors, count, true);
         denominator = pop_factors(lowering, below);
     }
-    bool drops_one = kind == COEFFICIENT_ONE && below - above > 1 && (negative || is_fraction);
+    bool drops_one = below - above > 1 && (is_fraction ? kind != COEFFICIENT_SHOWN
+                                                       : kind == COEFFICIENT_ONE && negative);
     Phrase product = pop_factors(lowering, above + drops_one);
     lowering->factors.count = above;
     if (is_fraction)

@@ -2,6 +2,7 @@
 #include "expr/lower/lowering.h"
 
 #include "notation/characters.h"
+#include "notation/compose.h"
 
 typedef enum {
     FORM_CALL,        /* name(x, y); the default, with SymPy's name */
@@ -184,9 +185,10 @@ static Phrase lower_hypergeometric(Lowering *lowering, const ExprNode *node)
     const ExprNode *lower = expr_node(lowering->pool, node->operands[1]);
     Phrase head = with_scripts(lowering, letter_head(lowering, "F"),
                                lower_integer(lowering, lower->count).notation, NULL);
-    Notation *before = notation_scripts(lowering->arena, head.notation,
-                                        lower_integer(lowering, upper->count).notation, NULL);
-    before->flags |= NOTATION_BEFORE;
+    const Notation *index = notation_scripts(lowering->arena, compose_empty_atom(lowering->arena),
+                                             lower_integer(lowering, upper->count).notation, NULL);
+    const Notation *before = compose_atom(
+        lowering->arena, lowering_pair(lowering, ROW_PLAIN, index, head.notation), ATOM_ORDINARY);
     Phrase groups[] = {lower_parameters(lowering, upper), lower_parameters(lowering, lower),
                        lower_phrase(lowering, node->operands[2])};
     /* With no dot before it, the first index would pass for a subscript of another factor. */

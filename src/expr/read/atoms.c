@@ -137,7 +137,8 @@ static Expr mathematica_symbol(Parser *parser, Slice name)
     return atom_of_spelling(parser, EXPR_SYMBOL);
 }
 
-/* Case makes no difference in Fortran, so a name keeps the spelling that it had first. */
+/* Case makes no difference in Fortran, so a name keeps the spelling that it had first. But text
+ * that only looks like Fortran may come from an algebra system, to which F and f are two names. */
 static Expr fortran_symbol(Parser *parser, Token token)
 {
     Slice name = parser_text(parser, token);
@@ -148,11 +149,15 @@ static Expr fortran_symbol(Parser *parser, Token token)
     if (index == parser->first_spellings.count)
         vector_push(&parser->first_spellings, expr_atom(parser->pool, EXPR_SYMBOL, name));
     Expr symbol = parser->first_spellings.items[index];
+    bool merges = parser->lexer.habits.was_given;
     if (!parser->warned_of_case && !slice_equal(name, expr_text(parser->pool, symbol))) {
         parser->warned_of_case = true;
-        parser_warn(parser, token, "in Fortran, names that differ only in case are one name");
+        parser_warn(
+            parser, token,
+            merges ? "in Fortran, names that differ only in case are one name"
+                   : "names that differ only in case are kept apart; --from fortran joins them");
     }
-    return symbol;
+    return merges ? symbol : expr_atom(parser->pool, EXPR_SYMBOL, name);
 }
 
 Expr parser_symbol(Parser *parser, Token token)
@@ -186,8 +191,12 @@ static Meaning meaning_of_name(const Parser *parser, Slice name)
     bool is_variable =
         (parser->lexer.habits.variable_ie && (slice_is(name, "I") || slice_is(name, "E"))) ||
         (parser->assigned.strings.count && interner_find(&parser->assigned, name) != NOT_INTERNED);
+    /* Much that has ** in it is not SymPy's, and may write Pi. */
+    Habits habits = parser->lexer.habits;
+    Dialect dialect =
+        habits.dialect == DIALECT_PYTHON && !habits.was_given ? DIALECT_PLAIN : habits.dialect;
     return is_variable ? (Meaning){.sense = MEANS_NOTHING}
-                       : vocabulary_find(parser->lexer.habits.dialect, name, NOT_CALLED);
+                       : vocabulary_find(dialect, name, NOT_CALLED);
 }
 
 static Expr make_name(Parser *parser, Token token)

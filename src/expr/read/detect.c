@@ -78,7 +78,7 @@ static const Sign signs[] = {
 };
 
 static const Sign line_starts[] = {
-    {"(%o", DIALECT_MAXIMA, STRONG},       {"(%i1)", DIALECT_MAXIMA, STRONG},
+    {"(%i", DIALECT_MAXIMA, STRONG},       {"Maxima 5", DIALECT_MAXIMA, CERTAIN},
     {">>> ", DIALECT_PYTHON, CERTAIN},     {"In [", DIALECT_PYTHON, CERTAIN},
     {"from sympy", DIALECT_PYTHON, CERTAIN}, {"import ", DIALECT_PYTHON, CERTAIN},
     {"In[", DIALECT_MATHEMATICA, CERTAIN}, {"(*", DIALECT_MATHEMATICA, STRONG},
@@ -97,12 +97,16 @@ typedef struct {
     Slice text;
     unsigned votes[DIALECT_COUNT];
     size_t square_depth;
-    bool card_columns;    /* a line starts in column 7, or is a continuation card */
-    bool statistics;      /* FORM's */
-    bool other_capitals;  /* one-letter names besides I and E */
-    bool imaginary_i;     /* as in exp(I*x) */
-    bool power_of_i;      /* which no algebra system prints */
-    bool operator_spaces; /* around + or -, as SymPy puts them */
+    bool has_cards; /* with marks that can be nothing else */
+    bool has_comment_cards;
+    bool in_margin;                    /* a line of code starts before column 6 */
+    bool from_column_7, from_column_6; /* a line starts there or later; then one starts there */
+    bool has_prompts;                  /* Maxima's */
+    bool statistics;                   /* FORM's */
+    bool other_capitals;               /* one-letter names besides I and E */
+    bool imaginary_i;                  /* as in exp(I*x) */
+    bool power_of_i;                   /* which no algebra system prints */
+    bool operator_spaces;              /* around + or -, as SymPy puts them */
 } Survey;
 
 static bool is_word_byte(char byte)
@@ -153,27 +157,39 @@ static bool is_line_comment(const Survey *survey, size_t at)
     return first == '/' && second == '/';
 }
 
+static void survey_columns(Survey *survey, size_t line, size_t first)
+{
+    enum { MARK_COLUMN = 5 };
+    size_t after_label = first;
+    while (after_label - line < MARK_COLUMN &&
+           (is_ascii_digit(byte_at(survey, after_label)) || byte_at(survey, after_label) == ' '))
+        after_label++;
+    bool is_labelled = after_label - line == MARK_COLUMN && byte_at(survey, after_label) == ' ';
+    survey->has_cards |= is_continuation_card(slice_after(survey->text, line));
+    survey->in_margin |= first - line < MARK_COLUMN && !is_labelled;
+    survey->from_column_6 |= first - line == MARK_COLUMN && survey->from_column_7;
+    survey->from_column_7 |= first - line > MARK_COLUMN;
+}
+
 /* Returns where the line's mathematics starts. */
 static size_t survey_line_start(Survey *survey, size_t line)
 {
-    if (is_continuation_card(slice_after(survey->text, line))) {
-        survey->card_columns = true;
-        /* `     2*x` may be the rest of a wrapped line in any dialect. */
-        if (!is_ascii_digit(byte_at(survey, line + 5)) || has_at(survey, line + 6, "  "))
-            survey->votes[DIALECT_FORTRAN] |= CERTAIN;
-    }
     size_t at = line;
     while (byte_at(survey, at) == ' ' || byte_at(survey, at) == '\t')
         at++;
-    survey->card_columns |= at - line == 6;
+    char first = byte_at(survey, at);
     for (const Sign *sign = line_starts; sign < line_starts + COUNT_OF(line_starts); sign++)
-        if (has_at(survey, at, sign->text))
+        if (sign->text[0] == first && has_at(survey, at, sign->text))
             survey->votes[sign->dialect] |= sign->strength;
-    if (has_at(survey, line, "C     "))
-        survey->votes[DIALECT_FORTRAN] |= FAIR;
-    else if (!is_line_comment(survey, at))
+    survey->has_prompts |= has_at(survey, at, "(%o") || has_at(survey, at, "(%i1)");
+    if (first == '\n' || !first)
         return at;
-    return skip_to(survey, at, "\n");
+    bool is_card = is_comment_card(slice_after(survey->text, line));
+    survey->has_comment_cards |= is_card && first != '*';
+    if (is_line_comment(survey, at) || (is_card && !survey->in_margin))
+        return skip_to(survey, at, "\n");
+    survey_columns(survey, line, at);
+    return at;
 }
 
 static void survey_capital(Survey *survey, size_t at)
@@ -216,10 +232,7 @@ static size_t survey_word(Survey *survey, size_t at)
         survey_capital(survey, at);
     if (capital && byte_at(survey, end) == '[')
         survey_square_call(survey, at, end);
-    if (first == 'G' && has_at(survey, at, "Generated terms")) {
-        survey->statistics = true;
-        survey->votes[DIALECT_FORM] |= CERTAIN;
-    }
+    survey->statistics |= first == 'G' && has_at(survey, at, "Generated terms =");
     return end;
 }
 
@@ -319,15 +332,21 @@ static void survey_part(Survey *survey, Slice part)
     }
 }
 
-static Dialect winner(const Survey *survey)
+static Dialect winner(Survey *survey)
 {
+    /* FORM and Maxima write cards too, but with their own names in them. */
+    if (survey->has_prompts)
+        return DIALECT_MAXIMA;
+    if (survey->statistics)
+        return DIALECT_FORM;
+    if (survey->has_cards || (!survey->in_margin && survey->from_column_7 &&
+                              (survey->from_column_6 || survey->has_comment_cards)))
+        survey->votes[DIALECT_FORTRAN] |= CERTAIN;
     Dialect best = DIALECT_PLAIN;
     for (Dialect dialect = DIALECT_PYTHON; dialect < DIALECT_PLAIN; dialect++)
         if (survey->votes[dialect] > survey->votes[best])
             best = dialect;
-    /* FORM writes Fortran too, and then the cards matter most. */
-    return best == DIALECT_FORM && (survey->votes[DIALECT_FORTRAN] & CERTAIN) ? DIALECT_FORTRAN
-                                                                              : best;
+    return best;
 }
 
 /* The last lines of a long text, or nothing if its last line is long too. */
@@ -340,8 +359,8 @@ static Slice tail_of(Slice text)
 
 Habits detect_habits(Slice text, Dialect given)
 {
-    if (given != DIALECT_DETECT && !dialect_in(given, IN_FORTRAN | IN_FORM | IN_C | IN_PLAIN))
-        return (Habits){.dialect = given};
+    if (given != DIALECT_DETECT && !dialect_in(given, IN_FORTRAN | IN_FORM | IN_C | IN_MAXIMA))
+        return (Habits){.dialect = given, .was_given = true};
     Survey survey = {0};
     bool is_long = text.length > HEAD_BYTES + TAIL_BYTES;
     survey_part(&survey, (Slice){text.bytes, is_long ? HEAD_BYTES : text.length});
@@ -349,7 +368,10 @@ Habits detect_habits(Slice text, Dialect given)
         survey_part(&survey, tail_of(text));
 
     Habits habits = {.dialect = given == DIALECT_DETECT ? winner(&survey) : given};
-    habits.fixed_form = habits.dialect == DIALECT_FORTRAN && survey.card_columns;
+    habits.was_given = given != DIALECT_DETECT;
+    habits.fixed_form =
+        habits.dialect == DIALECT_FORTRAN && survey.from_column_7 && !survey.in_margin;
+    habits.has_cards = survey.has_cards;
     habits.form_log = survey.statistics || slice_starts_with(text, "FORM ");
     bool from_sympy =
         habits.dialect == DIALECT_PYTHON && survey.operator_spaces && !survey.power_of_i;

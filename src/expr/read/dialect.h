@@ -24,7 +24,9 @@ static inline bool dialect_in(Dialect dialect, unsigned set)
 
 typedef struct {
     Dialect dialect;
+    bool was_given;
     bool fixed_form;  /* Fortran in card columns */
+    bool has_cards;   /* some lines are plainly continuation cards, whatever the rest is */
     bool form_log;    /* all that FORM printed, with its echo and statistics */
     bool variable_ie; /* I and E are a current and an energy, say, and not SymPy's constants */
 } Habits;

@@ -14,13 +14,13 @@ typedef struct {
 
 typedef struct {
     const char *open, *close; /* no `close` if the line end does that */
-    unsigned anywhere, at_line_start;
+    unsigned anywhere, between_statements;
 } CommentSyntax;
 
 /* clang-format off */
 /* The first match counts. Letters match in either case, for Fortran. */
 static const Operator operators[] = {
-    {"**", TOKEN_POWER, IN_ALL},               {"^^", TOKEN_POWER, IN_MAXIMA},
+    {"**", TOKEN_POWER, IN_ALL},               {"^^", TOKEN_MATRIX_POWER, IN_MAXIMA},
     {"^", TOKEN_POWER, IN_ALL},                {"/=", TOKEN_NOT_EQUAL, IN_FORTRAN},
     {"+=", TOKEN_UPDATE, IN_ALL},              {"-=", TOKEN_UPDATE, IN_ALL},
     {"*=", TOKEN_UPDATE, IN_ALL},              {"/=", TOKEN_UPDATE, IN_ALL},
@@ -80,7 +80,7 @@ static const CommentSyntax comments[] = {
     {"/*", "*/", IN_ALL & ~IN_FORTRAN, IN_ALL},
     {"(*", "*)", IN_MATHEMATICA | IN_MAPLE | IN_PLAIN, 0},
     {"%{", "%}", IN_MATLAB, 0},
-    {"//", NULL, IN_C | IN_PLAIN, IN_ALL},
+    {"//", NULL, IN_C, IN_ALL},
     {"#", NULL, IN_ALL & ~(IN_MAXIMA | IN_MATHEMATICA), IN_ALL},
     {"%", NULL, IN_MATLAB, IN_ALL},
     {"!", NULL, IN_FORTRAN, IN_ALL},
@@ -170,12 +170,22 @@ static Comment line_comment(const Lexer *lexer, size_t start, size_t sign_length
         start, end, {lexer->text.bytes + body, end - body}, lexer->text.bytes[body - 1], false};
 }
 
-/* In a dialect whose sign it is not, a comment must look like nothing else: not %pi, nor #1. */
+static bool follows_semicolon(const Lexer *lexer, size_t at)
+{
+    while (at > 0 && lexer->text.bytes[at - 1] == ' ')
+        at--;
+    return at > 0 && lexer->text.bytes[at - 1] == ';';
+}
+
+/* In a dialect whose sign it is not, a comment must stand where no operator can, and look like
+ * nothing else: not %pi, nor #1. */
 static bool is_foreign_comment(const Lexer *lexer, size_t at, const CommentSyntax *syntax)
 {
     char next = lexer_byte(lexer, at + 1);
-    return reads(lexer, syntax->at_line_start) && lexer_starts_line(lexer, at) &&
-           (syntax->open[1] || next == syntax->open[0] || next == '#' || is_ascii_space(next));
+    return reads(lexer, syntax->between_statements) &&
+           (lexer_starts_line(lexer, at) || follows_semicolon(lexer, at)) &&
+           (syntax->open[1] || next == syntax->open[0] || next == '#' || !next ||
+            is_ascii_space(next));
 }
 
 Comment lexer_comment_at(const Lexer *lexer, size_t offset)
@@ -185,7 +195,7 @@ Comment lexer_comment_at(const Lexer *lexer, size_t offset)
         (lexer->habits.fixed_form ? is_comment_card(slice_after(lexer->text, offset))
                                   : first == '*' && reads(lexer, IN_FORM)))
         return line_comment(lexer, offset, 1);
-    if (first == '#' && lexer->has_slots && !lexer_starts_line(lexer, offset))
+    if (first == '#' && lexer->has_slots && is_ascii_digit(lexer_byte(lexer, offset + 1)))
         return (Comment){0};
     for (const CommentSyntax *syntax = comments; syntax < comments + COUNT_OF(comments); syntax++) {
         if (syntax->open[0] != first || !has_at(lexer, offset, syntax->open))

@@ -65,7 +65,7 @@ static Expr parse_round_brackets(Parser *parser)
     size_t count = parser->stack.count - base;
     if (count == 1 && !has_comma)
         return vector_pop(&parser->stack);
-    if (count == 2 && parser_reads(parser, IN_FORTRAN) &&
+    if (count == 2 && parser_reads(parser, IN_FORTRAN | IN_MAXIMA) &&
         expr_kind(parser->pool, parser->stack.items[base]) == EXPR_NUMBER &&
         expr_kind(parser->pool, parser->stack.items[base + 1]) == EXPR_NUMBER)
         return parser_known_call(parser, FUNCTION_APPLY, rewrite_complex, base);

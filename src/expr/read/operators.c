@@ -58,6 +58,13 @@ static Expr function_of_two(Parser *parser, Function function, Expr left, Expr r
     return expr_function(parser->pool, function, (Expr[]){left, right}, 2);
 }
 
+/* For an operator that has no Function. */
+static Expr call_of_two(Parser *parser, const char *name, Expr left, Expr right)
+{
+    Expr head = expr_atom(parser->pool, EXPR_SYMBOL, slice_of(name));
+    return expr_named(parser->pool, EXPR_CALL, head, (Expr[]){left, right}, 2);
+}
+
 /* A sign before a number is part of it. */
 static Expr negated(Parser *parser, Expr operand)
 {
@@ -154,6 +161,8 @@ Expr parse_factor(Parser *parser)
             factor = parse_powers_from_left(parser, factor);
         else if (parser_accept(parser, TOKEN_POWER))
             factor = expr_binary(parser->pool, EXPR_POWER, factor, parse_factor(parser));
+        else if (parser_accept(parser, TOKEN_MATRIX_POWER))
+            factor = call_of_two(parser, "MatPow", factor, parse_factor(parser));
     }
     parser->recursion--;
     return factor;
@@ -347,10 +356,7 @@ static Expr parse_arrow(Parser *parser, Expr left)
     vector_push(&parser->stack, right);
     if (!is_rule) {
         Expr result = parser_known_call(parser, FUNCTION_SUBSTITUTION, rewrite_substitution, base);
-        return result ? result
-                      : expr_named(parser->pool, EXPR_CALL,
-                                   expr_atom(parser->pool, EXPR_SYMBOL, SLICE("ReplaceAll")),
-                                   (Expr[]){left, right}, 2);
+        return result ? result : call_of_two(parser, "ReplaceAll", left, right);
     }
     Expr function = parser_known_call(parser, FUNCTION_LAMBDA, rewrite_lambda, base);
     return function && parser_reads(parser, IN_MAPLE)

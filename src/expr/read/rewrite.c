@@ -70,6 +70,11 @@ Expr rewrite_list(const Call *call)
     return expr_compound(call->pool, EXPR_LIST, call->arguments, call->count);
 }
 
+Expr rewrite_tuple(const Call *call)
+{
+    return expr_compound(call->pool, EXPR_TUPLE, call->arguments, call->count);
+}
+
 Expr rewrite_symbol(const Call *call)
 {
     if (call->count == 0 || argument(call, 0)->kind != EXPR_STRING || !argument(call, 0)->length)
@@ -276,6 +281,20 @@ Expr rewrite_limit(const Call *call)
     if (*direction)
         vector_push(call->scratch, expr_atom(call->pool, EXPR_STRING, slice_of(direction)));
     return function_of_scratch(call);
+}
+
+/* With no direction, SymPy's Limit approaches a finite point from above. */
+Expr rewrite_sympy_limit(const Call *call)
+{
+    const ExprNode *point = argument(call, 2);
+    if (point->kind == EXPR_NEGATE)
+        point = expr_node(call->pool, point->operands[0]);
+    if (call->dialect != DIALECT_PYTHON ||
+        (point->kind == EXPR_CONSTANT && point->code == CONSTANT_INFINITY))
+        return rewrite_limit(call);
+    Expr parts[] = {call->arguments[0], call->arguments[1], call->arguments[2],
+                    expr_atom(call->pool, EXPR_STRING, SLICE("+"))};
+    return make_function(call->pool, FUNCTION_LIMIT, parts, 4);
 }
 
 Expr rewrite_substitution(const Call *call)

@@ -4,10 +4,12 @@
 
 #include "expr/read/vocabulary.h"
 
-Rewrite rewrite_power, rewrite_sum_of_terms, rewrite_product_of_factors, rewrite_list;
+Rewrite rewrite_power, rewrite_sum_of_terms, rewrite_product_of_factors, rewrite_list,
+    rewrite_tuple;
 Rewrite rewrite_symbol, rewrite_number, rewrite_subscript, rewrite_complex;
 Rewrite rewrite_ranges, rewrite_derivative, rewrite_limit, rewrite_substitution, rewrite_lambda;
-Rewrite rewrite_sympy_ranges, rewrite_matrix, rewrite_matrix_of_rows, rewrite_hypergeometric;
+Rewrite rewrite_sympy_ranges, rewrite_sympy_limit;
+Rewrite rewrite_matrix, rewrite_matrix_of_rows, rewrite_hypergeometric;
 Rewrite rewrite_condition_value_pairs, rewrite_list_of_cases;
 
 /* Mathematica's Derivative[orders][f][arguments]; NO_EXPR if the head is something else. */

@@ -22,6 +22,12 @@ static const Opening commands[] = {
     {"print", IN_FORM}, {"bracket", IN_FORM}, {"on", IN_FORM}, {"off", IN_FORM},
 };
 
+/* What Maxima says of itself */
+static const char *const banners[] = {
+    "Maxima 5", "using Lisp", "Distributed under", "Dedicated to", "The function bug_report",
+    "read and interpret",
+};
+
 /* Words that may precede a statement, when a name follows them. */
 static const Opening declarators[] = {
     {"const", IN_C}, {"static", IN_C}, {"long", IN_C}, {"double", IN_C | IN_FORTRAN},
@@ -81,6 +87,9 @@ static bool holds_no_formula(const Parser *parser)
         return !is_form_result(parser);
     if (parser->token.kind == TOKEN_DOT)
         return parser_reads(parser, IN_FORM);
+    for (size_t i = 0; parser_reads(parser, IN_MAXIMA) && i < COUNT_OF(banners); i++)
+        if (slice_starts_with(slice_after(parser->lexer.text, parser->token.start), banners[i]))
+            return true;
     if (parser->token.kind != TOKEN_NAME || parser_reads(parser, IN_MAXIMA | IN_MATHEMATICA))
         return false;
     if (parser_reads(parser, IN_PYTHON | IN_PLAIN) && slice_find(line_start(parser), "symbols("))

@@ -13,17 +13,27 @@ bool is_continuation_card(Slice text)
     if (text.length <= MARK_COLUMN || memcmp(text.bytes, "     ", MARK_COLUMN) != 0)
         return false;
     char mark = text.bytes[MARK_COLUMN];
-    return (mark >= '1' && mark <= '9') || mark == '&' || mark == '@' || mark == '$' || mark == '#';
+    if (is_ascii_digit(mark) || mark == ':')
+        return slice_starts_with(slice_after(text, MARK_COLUMN + 1), "  ");
+    return mark == '&' || mark == '@' || mark == '$';
 }
 
+/* Any card that starts with C is a comment, but `c = 1` and `cos(x)` are likelier to be meant. */
 bool is_comment_card(Slice text)
 {
-    if (text.length == 0 || (text.bytes[0] != '*' && ascii_lower(text.bytes[0]) != 'c'))
-        return false;
+    if (text.length == 0 || ascii_lower(text.bytes[0]) != 'c')
+        return slice_starts_with(text, "*");
     size_t at = 1;
     while (at < text.length && text.bytes[at] == ' ')
         at++;
-    return text.bytes[0] == '*' || at == text.length || text.bytes[at] != '=';
+    if (at == text.length || text.bytes[at] == '\n')
+        return true;
+    Slice rest = slice_after(text, at);
+    if (slice_starts_with(rest, "--") || slice_starts_with(rest, "==") ||
+        slice_starts_with(rest, "***"))
+        return true;
+    return rest.bytes[0] == '#' || (at > 1 && !strchr("=+-*/", rest.bytes[0])) ||
+           slice_starts_with(text, "CCC") || slice_starts_with(text, "ccc");
 }
 
 static bool is_blank(char byte)
@@ -73,11 +83,16 @@ static size_t next_line_of_code(Slice text, size_t end, Habits habits)
     return text.length;
 }
 
-/* In a text that is in cards, any character in column 6 is a mark. */
-static bool has_card_mark(Slice line)
+/* In a text that is all in cards, any character in column 6 is a mark. */
+static Cut card_cut(Slice text, size_t last, size_t next, Habits habits)
 {
-    return line.length > MARK_COLUMN && slice_starts_with(line, "     ") &&
-           !is_ascii_space(line.bytes[MARK_COLUMN]) && line.bytes[MARK_COLUMN] != '0';
+    Slice line = slice_after(text, next);
+    bool is_marked = habits.fixed_form && line.length > MARK_COLUMN &&
+                     slice_starts_with(line, "     ") && !is_ascii_space(line.bytes[MARK_COLUMN]) &&
+                     line.bytes[MARK_COLUMN] != '0';
+    return is_marked || is_continuation_card(line)
+               ? (Cut){last, after_blanks(text, next + MARK_COLUMN + 1)}
+               : (Cut){0};
 }
 
 static Cut fortran_cut(Slice text, size_t line, size_t end, Habits habits)
@@ -91,9 +106,7 @@ static Cut fortran_cut(Slice text, size_t line, size_t end, Habits habits)
         bool resumes = first < text.length && text.bytes[first] == '&';
         return (Cut){last - 1, resumes ? first + 1 : next};
     }
-    if (habits.fixed_form && has_card_mark(slice_after(text, next)))
-        return (Cut){last, after_blanks(text, next + MARK_COLUMN + 1)};
-    return (Cut){0};
+    return card_cut(text, last, next, habits);
 }
 
 static Cut cut_after_line(Slice text, size_t line, size_t end, Habits habits)
@@ -116,7 +129,9 @@ static Cut cut_after_line(Slice text, size_t line, size_t end, Habits habits)
     }
     if (resumed > end + 1)
         return (Cut){last, resumed};
-    return habits.dialect == DIALECT_FORTRAN ? fortran_cut(text, line, end, habits) : (Cut){0};
+    if (habits.dialect == DIALECT_FORTRAN)
+        return fortran_cut(text, line, end, habits);
+    return habits.has_cards ? card_cut(text, last, end + 1, habits) : (Cut){0};
 }
 
 Unwrapped unwrap(Slice original, Habits habits)

@@ -19,7 +19,7 @@ Unwrapped unwrap(Slice original, Habits habits);
 size_t unwrapped_origin(const Unwrapped *unwrapped, size_t offset);
 void unwrapped_free(Unwrapped *unwrapped);
 
-/* Whether the text starts with five blanks and a continuation mark in column 6. */
+/* Whether the text starts with five blanks and then what can only be a continuation mark. */
 bool is_continuation_card(Slice text);
 /* Whether it starts with a fixed-form comment. */
 bool is_comment_card(Slice text);

@@ -23,6 +23,7 @@ static const Meaning python_names[] = {
     CONSTANT("GoldenRatio", GOLDEN_RATIO), CONSTANT("True", TRUE), CONSTANT("False", FALSE),
     BUILDS("Add", ANY_ARITY, sum_of_terms), BUILDS("Mul", ANY_ARITY, product_of_factors),
     BUILDS("Pow", 2, power), BUILDS("Symbol", ANY_ARITY, symbol), BUILDS("S", 1, number),
+    SHAPES("Limit", 3, LIMIT, sympy_limit), BUILDS("Tuple", ANY_ARITY, tuple),
     BUILDS("Integer", 1, number), BUILDS("complex", 2, complex), MEANS("Rational", 2, "#1/#2"),
     MEANS("Heaviside", 2, "Piecewise((0, #1 < 0), (#2, #1 == 0), (1, True))"),
     {0},
@@ -62,7 +63,8 @@ static const Meaning fortran_names[] = {
 };
 
 static const Meaning c_names[] = {
-    CONSTANT("I", I), CONSTANT("INFINITY", INFINITY), CONSTANT("HUGE_VAL", INFINITY),
+    CONSTANT("pi", PI), CONSTANT("I", I), CONSTANT("INFINITY", INFINITY),
+    CONSTANT("HUGE_VAL", INFINITY),
     CONSTANT("NAN", UNDEFINED), CONSTANT("true", TRUE), CONSTANT("false", FALSE),
     BUILDS("powf", 2, power), BUILDS("powl", 2, power), BUILDS("cpow", 2, power),
     IS("sqrtf", SQRT), IS("expf", EXP), IS("logf", LOG), IS("sinf", SIN), IS("cosf", COS),
@@ -70,7 +72,8 @@ static const Meaning c_names[] = {
     IS("csin", SIN), IS("ccos", COS), IS("ctan", TAN), IS("cabs", ABS), IS("creal", REAL_PART),
     IS("cimag", IMAGINARY_PART), IS("jn", BESSEL_J), IS("yn", BESSEL_Y),
     /* As Mathematica's CForm writes them */
-    CONSTANT("Pi", PI), BUILDS("Power", 2, power), IS("Sqrt", SQRT), IS("Sin", SIN),
+    CONSTANT("Pi", PI), CONSTANT("E", E), BUILDS("Power", 2, power), IS("Sqrt", SQRT),
+    IS("Sin", SIN),
     IS("Cos", COS), IS("Tan", TAN), IS("Log", LOG),
     {0},
 };
