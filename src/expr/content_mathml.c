@@ -171,8 +171,8 @@ static bool has_operands(ContentReader *reader, const Application *application, 
                          size_t most)
 {
     if (application->count < least || application->count > most)
-        content_fail(reader, application->head, "<%.*s> cannot have %zu operands",
-                     SLICE_FORMAT(application->name), application->count);
+        content_fail(reader, application->head, "<%.*s> has too %s operands",
+                     SLICE_FORMAT(application->name), application->count < least ? "few" : "many");
     return !reader->failed;
 }
 

@@ -119,9 +119,10 @@ static bool has_only_content(const XmlNode *math)
     return xml_child(math, NULL);
 }
 
-static void add_formula(void *context, const XmlNode *element, size_t offset)
+static void add_formula(void *context, Source *source, const XmlNode *element, size_t offset)
 {
     Reading *reading = context;
+    reading->content.source = source;
     if (!element) {
         vector_push(reading->statements,
                     (Statement){.kind = STATEMENT_FAILED,

@@ -46,4 +46,5 @@ sources += files(
   'mathml/schemata.c',
   'mathml/tables.c',
   'mathml/tokens.c',
+  'latex/chemistry.c',
 )

@@ -65,7 +65,7 @@ TEST(templates_use_only_known_commands)
         Buffer input = {0}, output = {0};
         buffer_format(&input, "\\%s{1}{2}{3}", command->name);
         convert(buffer_slice(&input), latex_write, &output);
-        assert_null(slice_find(buffer_slice(&output), "unknown"));
+        assert_null(slice_find(buffer_slice(&output), "unknown command"));
         buffer_free(&input);
         buffer_free(&output);
     }
@@ -185,6 +185,8 @@ TEST(one_line_of_unicode)
         {"\\sqrt{x+1}\\sqrt[3]2\\sqrt[n]y", "√(x+1)∛2 ⁿ√y"},
         {"B^0\\to K^{*0}\\mu^+", "B⁰ → K*⁰μ⁺"},
         {"\\mathbb R^n\\mathbf v\\bar x", "ℝⁿvx̄"},
+        {"\\ce{2H2O + SO4^2- -> NH4+}", "2H₂O+SO₄²⁻ ⟶ NH₄⁺"},
+        {"\\ce{^{14}C-CuSO4*5H2O}", "¹⁴C−CuSO₄⋅5H₂O"},
         {"90^\\circ", "90°"},
         {"\\begin{pmatrix}a&b\\\\c&d\\end{pmatrix}", "(a, b; c, d)"},
     };

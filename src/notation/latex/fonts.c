@@ -27,8 +27,9 @@ Notation *latex_symbol(Parser *parser, Slice text, AtomClass atom_class, Alphabe
     Notation *symbol = notation_symbol(parser->arena, text, atom_class, alphabet);
     if (atom_class == ATOM_OPERATOR)
         symbol->flags = character_operator_flags(utf8_first(text));
-    if (scope->is_text && atom_class == ATOM_ORDINARY && alphabet == scope->alphabet)
-        symbol->kind = NOTATION_TEXT;
+    if (scope->is_text &&
+        (is_ascii(text) || (atom_class == ATOM_ORDINARY && alphabet == scope->alphabet)))
+        return notation_text(parser->arena, text, scope->alphabet);
     return symbol;
 }
 

@@ -61,7 +61,8 @@ static void substitute(Parser *parser, Tokens body, const Tokens *arguments)
         Tokens part = {&token, 1};
         if (token.kind == TOKEN_PARAMETER && token.text.length > 2)
             token.text = slice_after(token.text, token.text.length / 2);
-        else if (token.kind == TOKEN_PARAMETER && arguments[token.text.bytes[1] - '1'].items)
+        else if (token.kind == TOKEN_PARAMETER && arguments &&
+                 arguments[token.text.bytes[1] - '1'].items)
             part = arguments[token.text.bytes[1] - '1'];
         if (!spend(parser, part.count ? part.count : 1))
             return;

@@ -180,7 +180,8 @@ static void read_unit(Parser *parser, const LatexCommand *command)
         latex_insert(parser, "\\symup{", NULL);
 }
 
-static void read_measurement(Parser *parser, const LatexCommand *command)
+/* A template that may have options, which do not change what it means. */
+static void read_with_options(Parser *parser, const LatexCommand *command)
 {
     latex_take_optional(parser);
     latex_template(parser, command);
@@ -221,7 +222,7 @@ static const LatexCommand commands[] = {
     {"Q", latex_template, 0, "\\mathbb{Q}"},
     {"R", latex_template, 0, "\\mathbb{R}"},
     {"Reals", latex_template, 0, "\\mathbb{R}"},
-    {"SI", read_measurement, 2, "\\ensuremath{\\num{#1}\\,\\si{#2}}"},
+    {"SI", read_with_options, 2, "\\ensuremath{\\num{#1}\\,\\si{#2}}"},
     {"Set", latex_template, 1, "\\left\\{#1\\right\\}"},
     {"Z", latex_template, 0, "\\mathbb{Z}"},
     {"abs", read_starred, 1, "\\left|#1\\right|"},
@@ -231,6 +232,7 @@ static const LatexCommand commands[] = {
     {"anticommutator", read_starred, 2, "\\left\\{#1,#2\\right\\}"},
     {"argmax", latex_template, 0, "\\operatorname*{arg\\,max}"},
     {"argmin", latex_template, 0, "\\operatorname*{arg\\,min}"},
+    {"bbox", read_with_options, 1, "{#1}"},
     {"begingroup", latex_template, 0, "{"},
     {"bgroup", latex_template, 0, "{"},
     {"bmod", latex_template, 0, "\\mathbin{\\mkern1mu\\mathrm{mod}\\mkern1mu}"},
@@ -240,10 +242,14 @@ static const LatexCommand commands[] = {
     {"bra", read_starred, 1, "\\left\\langle#1\\right|"},
     {"braket", read_braket, 0, NULL},
     {"cancelto", latex_template, 2, "\\cancel{#2}^{#1}"},
+    {"ce", latex_read_chemistry, 0, NULL},
+    {"class", latex_template, 2, "#2"},
     {"cnums", latex_template, 0, "\\mathbb{C}"},
     {"colon", latex_template, 0, "\\mkern2mu\\mathord:\\mkern6mu"},
     {"comm", read_starred, 2, "\\left[#1,#2\\right]"},
     {"commutator", read_starred, 2, "\\left[#1,#2\\right]"},
+    {"cramped", read_with_options, 1, "{#1}"},
+    {"cssId", latex_template, 2, "#2"},
     {"curl", latex_template, 0, "\\bm\\nabla\\times"},
     {"dd", read_differential, 0, NULL},
     {"derivative", read_derivative, 2, "\\upd"},
@@ -257,6 +263,7 @@ static const LatexCommand commands[] = {
     {"ev", read_expectation, 0, NULL},
     {"expval", read_expectation, 0, NULL},
     {"fbox", latex_template, 1, "\\framed{\\mbox{#1}}"},
+    {"fcolorbox", latex_template, 3, "\\framed{\\colorbox{#2}{#3}}"},
     {"fdv", read_derivative, 2, "\\delta"},
     {"flatfrac", latex_template, 2, "\\left.#1\\middle/#2\\right."},
     {"framebox", latex_template, 1, "\\framed{\\mbox{#1}}"},
@@ -277,6 +284,7 @@ static const LatexCommand commands[] = {
     {"leftroot", latex_template, 1, ""},
     {"liminf", latex_template, 0, "\\operatorname*{lim\\,inf}"},
     {"limsup", latex_template, 0, "\\operatorname*{lim\\,sup}"},
+    {"lq", latex_template, 0, "\\text{`}"},
     {"makeatletter", latex_template, 0, ""},
     {"makeatother", latex_template, 0, ""},
     {"matrixel", read_starred, 3, "\\left\\langle#1\\middle|#2\\middle|#3\\right\\rangle"},
@@ -307,6 +315,7 @@ static const LatexCommand commands[] = {
     {"prescript", latex_template, 3, "{}^{#1}_{#2}#3"},
     {"projlim", latex_template, 0, "\\operatorname*{proj\\,lim}"},
     {"protect", latex_template, 0, ""},
+    {"qed", latex_template, 0, "\\quad\\square"},
     {"qedhere", latex_template, 0, ""},
     {"qq", latex_template, 1, "\\quad\\text{#1}\\quad"},
     {"qqtext", latex_template, 1, "\\quad\\text{#1}\\quad"},
@@ -315,6 +324,8 @@ static const LatexCommand commands[] = {
     {"reals", latex_template, 0, "\\mathbb{R}"},
     {"ref", latex_template, 1, "\\text{#1}"},
     {"relax", latex_template, 0, ""},
+    {"require", latex_template, 1, ""},
+    {"rq", latex_template, 0, "\\text{'}"},
     {"set", latex_template, 1, "\\{#1\\}"},
     {"setcounter", latex_template, 2, ""},
     {"setlength", latex_template, 2, ""},
@@ -322,6 +333,8 @@ static const LatexCommand commands[] = {
     {"si", read_unit, 0, NULL},
     {"sideset", latex_template, 3, "\\mathop{{}#1\\!#3\\nolimits#2}"},
     {"skew", latex_template, 1, ""},
+    {"smashoperator", read_with_options, 1, "#1"},
+    {"splitfrac", latex_template, 2, "\\genfrac{}{}{0pt}{1}{\\textstyle#1\\quad}{\\textstyle\\quad#2}"},
     {"textsubscript", latex_template, 1, "\\ensuremath{{}_{\\text{#1}}}"},
     {"textsuperscript", latex_template, 1, "\\ensuremath{{}^{\\text{#1}}}"},
     {"unit", read_unit, 0, NULL},
@@ -338,6 +351,7 @@ static const LatexCommand commands[] = {
     {"vectorarrow", latex_template, 1, "\\vec{\\mathbf{#1}}"},
     {"vectorbold", latex_template, 1, "\\mathbf{#1}"},
     {"vectorunit", latex_template, 1, "\\hat{\\mathbf{#1}}"},
+    {"vline", latex_template, 0, "\\vrule"},
     {"vmqty", latex_template, 1, "\\left|\\matrix{#1}\\right|"},
     {"vqty", latex_template, 1, "\\left|#1\\right|"},
     {"vu", latex_template, 1, "\\hat{\\mathbf{#1}}"},

@@ -8,6 +8,7 @@
  *   spacing.c       dimensions, spaces and boxes
  *   environments.c  tables and displays
  *   packages.c      commands that are written in terms of the others
+ *   chemistry.c     \ce
  *
  * After an error every token is the end of the text, so no function needs to check for one. */
 #ifndef NOTATION_LATEX_PARSER_H
@@ -194,6 +195,9 @@ void latex_start_text(Parser *parser);
 const Notation *latex_read_text(Parser *parser);
 /* Adds math that stands within text, up to the closer; with no closer, an argument. */
 void latex_read_inner_math(Parser *parser, const char *closer);
+
+/* chemistry.c */
+void latex_read_chemistry(Parser *parser, const LatexCommand *command);
 
 /* spacing.c: in em. */
 Length latex_read_dimension(Parser *parser);

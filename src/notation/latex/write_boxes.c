@@ -244,16 +244,15 @@ static void write_cells(LatexWriter *writer, const Notation *table, bool is_alig
                 put(writer, "&");
                 writer->pen.wants_blank = true;
             }
-            writer->skips_empty = is_aligned && column % 2 == 1;
-            if (!is_joined)
-                writer->last = writer->skips_empty ? ATOM_ORDINARY : ATOM_OPEN;
+            bool continues = is_aligned && column % 2 == 1;
+            if (continues)
+                writer->last = ATOM_ORDINARY;
             size_t index = row * shape->columns + column;
             const Notation *cell = index < table->count ? table->children[index] : NULL;
-            if (writer->skips_empty || is_joined)
+            if (continues || is_joined)
                 latex_write_node(writer, cell);
             else
                 latex_write_between(writer, "", cell, "");
-            writer->skips_empty = false;
         }
     }
     write_row_start(writer, shape, rows, true);

@@ -23,7 +23,7 @@ void latex_write_between(LatexWriter *writer, const char *before, const Notation
     put(writer, before);
     LatexWriter outer = *writer;
     writer->last = ATOM_OPEN;
-    writer->has_middle = writer->skips_empty = false;
+    writer->has_middle = writer->opens_formula = false;
     if (node && node->kind == NOTATION_ROW && node->atom_class == ATOM_ORDINARY)
         write_children(writer, node);
     else
@@ -439,6 +439,9 @@ static bool makes_sign_unary(AtomClass before)
 static void write_atom(LatexWriter *writer, const Notation *node)
 {
     AtomClass wanted = node->atom_class, written = written_class(node);
+    if (writer->opens_formula && wanted == ATOM_BINARY)
+        wanted = ATOM_ORDINARY;
+    writer->opens_formula = false;
     bool is_unary =
         (wanted == ATOM_BINARY || written == ATOM_BINARY) && makes_sign_unary(writer->last);
     bool is_spaced =
@@ -511,9 +514,8 @@ void latex_write_node(LatexWriter *writer, const Notation *node)
         write_children(writer, node);
         return;
     }
-    bool is_supplied =
-        writer->skips_empty && notation_is_empty(node) && node->atom_class == ATOM_ORDINARY;
-    writer->skips_empty = false;
+    bool is_idle = writer->last == ATOM_ORDINARY && notation_is_empty(node) &&
+                   node->atom_class == ATOM_ORDINARY;
     if (node->kind == NOTATION_SPACE) {
         latex_write_space(writer, node);
     } else if (node->kind == NOTATION_TAGGED) {
@@ -522,7 +524,9 @@ void latex_write_node(LatexWriter *writer, const Notation *node)
         latex_write_node(writer, node->children[CHILD_TAG]);
     } else if (has_idle_braces(node)) {
         write_children(writer, node);
-    } else if (!is_supplied) {
+    } else if (is_idle) {
+        writer->opens_formula = false;
+    } else {
         write_atom(writer, node);
     }
 }
@@ -604,6 +608,9 @@ void latex_block_add_line(LatexBlock *block, Length indent, const Notation *line
         latex_write_space(&writer,
                           &(Notation){.attributes = &(NotationAttributes){.width = indent}});
     writer.pen.wants_blank = true;
+    const Notation *row =
+        line && line->kind == NOTATION_TAGGED ? line->children[CHILD_FORMULA] : line;
+    writer.opens_formula = !(row && (row->flags & NOTATION_CONTINUED));
     write_formula(&writer, line);
     block->lines++;
 }

@@ -8,11 +8,11 @@
 
 typedef struct {
     LatexPen pen;
-    AtomClass last;    /* of the atom before; ATOM_OPEN at the start of a list */
-    Alphabet alphabet; /* that bare letters have here */
-    bool is_script;    /* so no blanks stand around signs */
-    bool has_middle;   /* directly within \left and \right */
-    bool skips_empty;  /* the environment supplies the empty atom that comes next */
+    AtomClass last;     /* of the atom before; ATOM_OPEN at the start of a list */
+    Alphabet alphabet;  /* that bare letters have here */
+    bool is_script;     /* so no blanks stand around signs */
+    bool has_middle;    /* directly within \left and \right */
+    bool opens_formula; /* so a sign here is unary, though align* puts an empty atom before it */
 } LatexWriter;
 
 void latex_write_node(LatexWriter *writer, const Notation *node);

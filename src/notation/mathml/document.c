@@ -1,5 +1,6 @@
 #include "notation/mathml/document.h"
 
+#include "base/buffer.h"
 #include "base/memory.h"
 
 typedef struct {
@@ -14,7 +15,7 @@ typedef struct {
 static void take(Splitter *splitter, const XmlNode *element, size_t offset)
 {
     splitter->formulas++;
-    splitter->take_formula(splitter->context, element, offset);
+    splitter->take_formula(splitter->context, splitter->source, element, offset);
 }
 
 static void take_from_tree(Splitter *splitter, const XmlNode *element)
@@ -104,6 +105,55 @@ static void skip_formula(Slice *rest)
     }
 }
 
+/* HTML lets the quotes around a value be left out. Returns false, and adds nothing, if none are. */
+static bool add_with_quotes(Buffer *output, Slice piece)
+{
+    const char *written = piece.bytes;
+    for (Slice rest = piece; find_tag(&rest);) {
+        const char *at = rest.bytes;
+        skip_tag(&rest);
+        for (const char *end = rest.bytes - 1;
+             at < end && (at = memchr(at, '=', (size_t)(end - at)));) {
+            const char *value = slice_trim(slice_between(at + 1, end)).bytes;
+            if (value == end || *value == '"' || *value == '\'') {
+                at = value == end ? NULL : memchr(value + 1, *value, (size_t)(end - value - 1));
+                at = at ? at : end;
+                continue;
+            }
+            for (at = value; at < end && !is_ascii_space(*at) && (*at != '/' || at + 1 < end);)
+                at++;
+            buffer_add(output, slice_between(written, value));
+            buffer_format(output, "\"%.*s\"", SLICE_FORMAT(slice_between(value, at)));
+            written = at;
+        }
+    }
+    if (output->length)
+        buffer_add(output, slice_between(written, piece.bytes + piece.length));
+    return output->length > 0;
+}
+
+static void take_piece(Splitter *splitter, XmlParser *parser, Slice piece)
+{
+    Source *whole = splitter->source;
+    size_t offset = (size_t)(piece.bytes - whole->text.bytes);
+    Buffer mended = {0};
+    Source part;
+    if (add_with_quotes(&mended, piece)) {
+        piece = buffer_slice(&mended);
+        part = (Source){.name = whole->name,
+                        .text = piece,
+                        .lines_before = source_place(whole, offset).line - 1};
+        splitter->source = &part;
+        offset = 0;
+    }
+    arena_reset(&splitter->arena);
+    take(splitter,
+         xml_parse_piece(parser, splitter->source, piece, &splitter->arena, splitter->diagnostics),
+         offset);
+    splitter->source = whole;
+    buffer_free(&mended);
+}
+
 static void take_from_text(Splitter *splitter)
 {
     XmlParser *parser = xml_parser_new();
@@ -114,11 +164,7 @@ static void take_from_text(Splitter *splitter)
             continue;
         }
         skip_formula(&rest);
-        arena_reset(&splitter->arena);
-        take(splitter,
-             xml_parse_piece(parser, splitter->source, slice_between(start, rest.bytes),
-                             &splitter->arena, splitter->diagnostics),
-             (size_t)(start - splitter->source->text.bytes));
+        take_piece(splitter, parser, slice_between(start, rest.bytes));
     }
     xml_parser_free(parser);
 }
