@@ -11,17 +11,10 @@
 enum { UNSUITABLE = INT_MAX };
 
 /* Fallbacks, best first, by the start of the family name. Any other font comes after these. */
-static const char *const serif_families[] = {"Latin Modern Math",
-                                             "Latin Modern Roman",
-                                             "TeX Gyre Termes Math",
-                                             "Noto Serif",
-                                             "Noto Naskh",
-                                             "STIX",
-                                             "DejaVu Serif",
-                                             "DejaVu Math",
-                                             "Noto Sans",
-                                             "DejaVu Sans",
-                                             NULL};
+static const char *const serif_families[] = {
+    "Latin Modern Math", "Latin Modern Roman", "CMU Serif",   "TeX Gyre Termes Math",
+    "Noto Serif",        "Noto Naskh",         "STIX",        "DejaVu Serif",
+    "DejaVu Math",       "Noto Sans",          "DejaVu Sans", NULL};
 static const char *const sans_families[] = {"DejaVu Sans Mono", "Noto Sans Mono", "Noto Sans",
                                             "DejaVu Sans", NULL};
 

@@ -8,8 +8,6 @@
 
 static const Length column_gap = 2;
 static const Length rounding = 1e-6;
-/* Of a line's leading, the share that lies above the baseline. */
-static const double ascent_share = 0.75;
 static const double cost_of_an_empty_column = 1000;
 
 struct Pager {
@@ -75,7 +73,7 @@ static Length advance_to(const Pager *pager, size_t i, size_t first)
     const PagerSettings *settings = &pager->settings;
     const PagerLine *line = &pager->held.items[i];
     if (i == first)
-        return fmax(line->box->height, settings->leading * ascent_share);
+        return fmax(line->box->height, settings->leading * PAGER_ASCENT);
     Length needed = line[-1].box->depth + settings->clearance + line->box->height;
     return fmax(settings->leading, needed) + line->gap;
 }
@@ -84,7 +82,7 @@ static Length advance_to(const Pager *pager, size_t i, size_t first)
 static size_t column_end(const Pager *pager, size_t first, Length height)
 {
     const PagerLine *lines = pager->held.items;
-    Length least_depth = pager->settings.leading * (1 - ascent_share);
+    Length least_depth = pager->settings.leading * (1 - PAGER_ASCENT);
     Length baseline = 0;
     size_t best = first + 1;
     double least = INFINITY;

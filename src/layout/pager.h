@@ -31,6 +31,9 @@ typedef enum {
     PAGER_SCROLL,
 } PagerKind;
 
+/* Of the leading, the share that lies above the baseline. */
+#define PAGER_ASCENT 0.75
+
 typedef struct {
     PagerKind kind;
     Length leading;   /* from baseline to baseline: 1.2 or so, and 1 in cells */

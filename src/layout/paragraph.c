@@ -212,7 +212,7 @@ static const Box *line_box(Setter *setter, size_t first, size_t end)
     Length x = paragraph->indent;
     if (paragraph->centred)
         x += paragraph->spans[0].style.face ? room / 2 : floor(room / 2);
-    else if (setter->direction == DIRECTION_RIGHT_TO_LEFT)
+    else if (setter->direction == DIRECTION_RIGHT_TO_LEFT && !paragraph->flush_left)
         x += room;
     else
         x += hang;

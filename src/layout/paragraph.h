@@ -22,6 +22,7 @@ typedef struct {
     Direction direction; /* lines that read from right to left are set flush right */
     bool justified;      /* otherwise ragged; never in cells */
     bool centred;
+    bool flush_left; /* whatever the direction, as next to a label */
     /* The gap, penalty, mark and bookmark of the first line. With `keep_next`, the lines stay
      * together, and with what follows. */
     PagerLine first;

@@ -37,25 +37,28 @@ static const Box *bars_box(Arena *arena, const PagerSettings *settings)
     return box_group_in_place(arena, bars, count);
 }
 
-/* "Title · Part". The first page has the title already. */
+/* "Title · Part", or the title alone if it ends with the part's name, as "Key-word index" does. */
 static const Box *caption_box(Arena *arena, const PagerSettings *settings,
                               const SheetLabels *labels, Length width)
 {
     const WordStyle *style = &settings->head_style;
-    if (labels->number == 1)
-        return box_blank(arena, 0, 0, 0);
-    const Box *parts[] = {
-        NULL,
-        words_box(arena, style,
-                  slice_of(settings->title.length && labels->part.length ? " · " : "")),
-        words_box_within(arena, style, labels->part, width / 2)};
-    parts[0] =
-        words_box_within(arena, style, settings->title, width - parts[1]->width - parts[2]->width);
+    Slice title = settings->title;
+    Slice name = arena_copy_slice(arena, labels->part);
+    if (title.length >= name.length &&
+        slice_is_caseless(slice_after(title, title.length - name.length), name.bytes))
+        return words_box_within(arena, style, title, width);
+    const Box *part = words_box_within(arena, style, name, width / 2);
+    const Box *dot = words_box(arena, style, slice_of(title.length ? " · " : ""));
+    const Box *parts[] = {words_box_within(arena, style, title, width - dot->width - part->width),
+                          dot, part};
     return box_row(arena, parts, 3);
 }
 
+/* The first page has the title already, and no head. */
 static const Box *head_box(Arena *arena, const PagerSettings *settings, const SheetLabels *labels)
 {
+    if (labels->number == 1)
+        return box_blank(arena, 0, 0, 0);
     Length width = page_text_width(&settings->geometry);
     WordStyle bold = settings->head_style;
     if (labels->first_mark.length)

@@ -85,6 +85,27 @@ static void take_one_run(TextRun *run)
     run->text.length = offset;
 }
 
+/* The mean of the heights of a small letter and a capital; 0 if the face has none. */
+static Length letter_height(Face *face)
+{
+    uint32_t small = face_glyph(face, 'x');
+    uint32_t capital = face_glyph(face, 'H');
+    if (!small || !capital)
+        return 0;
+    return (face_metrics(face, small)->ink.top + face_metrics(face, capital)->ink.top) / 2;
+}
+
+/* Greek and Cyrillic from another font look out of place unless they are as tall as the Latin. */
+static void match_size(TextRun *run, Face *preferred)
+{
+    UScriptCode script = script_of(run->letter);
+    if (run->face == preferred || face_is_fixed_pitch(preferred) ||
+        (script != USCRIPT_LATIN && script != USCRIPT_GREEK && script != USCRIPT_CYRILLIC))
+        return;
+    if (letter_height(run->face) > 0 && letter_height(preferred) > 0)
+        run->size *= letter_height(preferred) / letter_height(run->face);
+}
+
 static TextRun run_of(const WordStyle *style, BidiRun part)
 {
     return (TextRun){.face = style->face,
@@ -108,6 +129,7 @@ static void add_runs(BoxList *boxes, Arena *arena, const WordStyle *style, BidiR
     while (part.text.length > 0) {
         TextRun run = run_of(style, part);
         take_one_run(&run);
+        match_size(&run, style->face);
         vector_push(boxes, shaped_box(arena, &run));
         part.text = slice_after(part.text, run.text.length);
     }

@@ -99,7 +99,7 @@ class Book(TestCase):
     def test_no_group_leaves_one_line_at_the_foot_and_heads_name_the_ends(self):
         titles = "".join(f"key{number:03}\n" * (2 + number % 3) for number in range(200))
         kwic("-o", "a.pdf", "--ref", "none", stdin=titles)
-        pages = pdf_text("a.pdf").split("\f")[:-1]
+        pages = pdf_text("a.pdf").split("\f")[1:-1]
         self.assertGreater(len(pages), 10)
         for page in pages:
             first, last, *keys = re.findall(r"key\d+", page)

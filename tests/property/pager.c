@@ -73,12 +73,13 @@ TEST(sheets_hold_every_line)
     Fonts *fonts = fonts_new();
     uint64_t seed = 1;
     for (unsigned round = 0; round < ROUNDS; round++) {
-        Proof proof = {.settings = {.leading = 1.2,
-                                    .clearance = 0.1,
-                                    .handler = check_page,
-                                    .context = &proof,
-                                    .geometry = {10, 50, 40 + round, round % 6},
-                                    .head_style = {.face = fonts_default(fonts, FACE_ROMAN), .size = 1}}};
+        Proof proof = {
+            .settings = {.leading = 1.2,
+                         .clearance = 0.1,
+                         .handler = check_page,
+                         .context = &proof,
+                         .geometry = {10, 50, 40 + round, round % 6},
+                         .head_style = {.face = fonts_default(fonts, FACE_ROMAN), .size = 1}}};
         Pager *pager = pager_new(&proof.settings);
         assert_true(pager_start_part(pager, SLICE("Part"), &(Box){0}, 1 + round % 3));
         add_random_lines(&proof, pager, &seed);

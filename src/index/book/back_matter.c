@@ -49,6 +49,7 @@ static bool add_record(Printer *printer, size_t number, SpanList *spans)
         .spans = spans->items,
         .span_count = spans->count,
         .width = pager_column_width(printer->pager),
+        .flush_left = true,
         .first = {.gap = printer->settings->bars ? 0 : record_gap, .mark = reference}};
     if (reference.length > 0) {
         paragraph.label = reference_anchor(printer, number, reference);
@@ -94,6 +95,7 @@ static bool add_author(Printer *printer, const Author *author, SpanList *spans)
     return paragraph_add(printer->pager, &(Paragraph){.spans = spans->items,
                                                       .span_count = spans->count,
                                                       .width = pager_column_width(printer->pager),
+                                                      .flush_left = true,
                                                       .hang = hang,
                                                       .first = {.mark = slice_split(&name, ',')}});
 }

@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-static const Length leading = 1.2, clearance = 0.05;
+static const Length leading = 1.2;
 static const Length title_size = 2, heading_size = 1.5;
 static const Length proportional_cell = 0.58; /* roomy enough for most references */
 static const Colour bar_green = 0xFFE1F2DF;
@@ -113,7 +113,6 @@ bool book_print(Index *index, const BookDesign *design, PageHandler *handler, vo
     Printer printer = printer_for(index, design);
     printer.pager = pager_new(&(PagerSettings){.kind = PAGER_SHEETS,
                                                .leading = leading,
-                                               .clearance = clearance,
                                                .handler = handler,
                                                .context = context,
                                                .geometry = design->geometry,

@@ -7,6 +7,8 @@
 
 /* In em. */
 static const Length reference_gap = 1.2, letter_size = 1.3, title_indent = 1.2;
+/* Marks may reach a little into the next line, but a formula taller than this moves it. */
+static const Length tall_line = 1.6;
 static const Length rule_thickness = 0.04;
 static const Colour rule_grey = 0xFF808080;
 
@@ -41,16 +43,6 @@ static void set_ruler(Ruler *ruler, Printer *printer)
     ruler->column = fmin(ruler->column, ruler->text_width - 1);
 }
 
-/* Marks above and below tall scripts may reach into the next line, but must not move it. */
-static const Box *on_the_grid(Printer *printer, Box *line)
-{
-    if (printer->pitch > 0 || printer->settings->bars || line->height + line->depth < 1.5) {
-        line->height = 0.8;
-        line->depth = 0.2;
-    }
-    return line;
-}
-
 /* The letter stands where the key words do, in a gap in a rule. */
 static bool add_letter(const Ruler *ruler, const Entry *entry)
 {
@@ -72,12 +64,10 @@ static bool add_letter(const Ruler *ruler, const Entry *entry)
     Placed parts[] = {{rules[0], 0, rise + 0.45},
                       {letter, x, rise},
                       {rules[1], fmin(after, ruler->width), rise + 0.45}};
-    Box *box = box_group(arena, parts, COUNT_OF(parts));
-    box->height = 0.8;
-    box->depth = 0.2;
+    Box *box = on_the_grid(printer, box_group(arena, parts, COUNT_OF(parts)));
+    box->height += printer->leading;
     return pager_add(printer->pager, &(PagerLine){.box = box,
                                                   .indent = ruler->left,
-                                                  .gap = printer->leading,
                                                   .penalty = -PAGER_STRANDS_A_LINE / 2,
                                                   .keep_next = true,
                                                   .bookmark = entry->group->letter,
@@ -165,7 +155,9 @@ static bool add_line(const Ruler *ruler, const Entry *entry)
                        0, 0},
                       reference_of(ruler, entry)};
     PagerLine line = first_line_of(ruler, entry);
-    line.box = on_the_grid(printer, box_group(&printer->scratch, parts, COUNT_OF(parts)));
+    Box *box = box_group(&printer->scratch, parts, COUNT_OF(parts));
+    bool is_tall = printer->pitch == 0 && box->height + box->depth > tall_line;
+    line.box = is_tall ? box : on_the_grid(printer, box);
     return pager_add(printer->pager, &line);
 }
 

@@ -31,6 +31,14 @@ typedef struct {
     Arena scratch; /* emptied after each entry */
 } Printer;
 
+/* Makes a box one line tall, whatever its ink. */
+static inline Box *on_the_grid(const Printer *printer, Box *box)
+{
+    box->height = printer->leading * PAGER_ASCENT;
+    box->depth = printer->leading - box->height;
+    return box;
+}
+
 /* A part of a title that is set as mathematics. */
 typedef struct {
     size_t start, end; /* in bytes of the title */

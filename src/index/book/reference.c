@@ -7,9 +7,7 @@ static const Box *reference_box(Printer *printer, const WordStyle *style, Slice 
     Box *box = words_box(&printer->scratch, style, reference);
     if (box->width > printer->reference_width + 1e-3)
         box = box_copy(&printer->scratch, box, printer->reference_width / box->width);
-    box->height = 0.8;
-    box->depth = 0.2;
-    return box;
+    return on_the_grid(printer, box);
 }
 
 static Slice anchor_name(Printer *printer, size_t record)
