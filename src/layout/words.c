@@ -9,8 +9,11 @@
 #include <unicode/uchar.h>
 #include <unicode/uscript.h>
 
-#define FIRST_STRONG_ISOLATE "\u2068"
-#define POP_DIRECTIONAL_ISOLATE "\u2069"
+enum { POP_DIRECTIONAL_ISOLATE = 0x2069 };
+
+static const CodePoint isolates[] = {[DIRECTION_OF_TEXT] = 0x2068,
+                                     [DIRECTION_LEFT_TO_RIGHT] = 0x2066,
+                                     [DIRECTION_RIGHT_TO_LEFT] = 0x2067};
 
 /* Positions in a run are floats, which are exact enough for a run of this many bytes. */
 enum { LONGEST_RUN = 4096 };
@@ -178,10 +181,14 @@ static Box *cells_box(Arena *arena, const WordStyle *style, Slice text)
         return box_cells(arena, text);
     if (style->ascii)
         return box_cells(arena, ascii_spelling(arena, text));
-    if (bidi_has_right_to_left(text))
-        text = arena_format(arena, FIRST_STRONG_ISOLATE "%.*s" POP_DIRECTIONAL_ISOLATE,
-                            SLICE_FORMAT(text));
-    return box_cells(arena, text);
+    if (!bidi_has_right_to_left(text))
+        return box_cells(arena, text);
+    char *bytes = arena_allocate(arena, text.length + 2 * UTF8_MAX_LENGTH);
+    size_t length = utf8_encode(isolates[style->direction], bytes);
+    memcpy(bytes + length, text.bytes, text.length);
+    length += text.length;
+    length += utf8_encode(POP_DIRECTIONAL_ISOLATE, bytes + length);
+    return box_cells(arena, (Slice){bytes, length});
 }
 
 /* A tab or a line end has no glyph, and would break a row of cells. */

@@ -79,8 +79,7 @@ static void show_waiting_glyphs(Canvas *canvas)
     if (cairo_surface_has_show_text_glyphs(cairo_get_target(cairo))) {
         cairo_show_text_glyphs(cairo, buffer_string(&canvas->text), (int)canvas->text.length,
                                canvas->glyphs.items, (int)canvas->glyphs.count,
-                               canvas->clusters.items, (int)canvas->clusters.count,
-                               canvas->pen.is_backward ? CAIRO_TEXT_CLUSTER_FLAG_BACKWARD : 0);
+                               canvas->clusters.items, (int)canvas->clusters.count, 0);
     } else {
         /* As glyphs, they would snap to whole pixels, and so part from the rules. */
         cairo_glyph_path(cairo, canvas->glyphs.items, (int)canvas->glyphs.count);
@@ -100,29 +99,48 @@ void canvas_add_text(Buffer *output, Slice text)
     }
 }
 
-static void add_cluster(Canvas *canvas, Slice text, uint32_t glyph_count)
+/* `glyphs` stand for `text` together. cairo would label a lone ligature with its own code point,
+ * and a search for "first" would miss "ﬁrst"; with a blank beside it, it takes our text. */
+static void add_cluster(Canvas *canvas, Slice text, const Glyph *glyphs, uint32_t count, double x,
+                        double y)
 {
+    size_t first = canvas->glyphs.count;
+    for (uint32_t i = 0; i < count; i++)
+        vector_push(&canvas->glyphs,
+                    (cairo_glyph_t){glyphs[i].index, x + glyphs[i].x * canvas->scale,
+                                    y - glyphs[i].y * canvas->scale});
+    if (count == 1 && text.length > 1 && !utf8_only(text) && face_glyph(canvas->pen.face, ' ')) {
+        cairo_glyph_t blank = vector_last(&canvas->glyphs);
+        Face *face = canvas->pen.face;
+        blank.index = face_glyph(face, ' ');
+        blank.x += (face_metrics(face, glyphs->index)->advance -
+                    face_metrics(face, face_glyph(face, ' '))->advance) *
+                   canvas->pen.size * canvas->scale;
+        vector_push(&canvas->glyphs, blank);
+    }
     size_t start = canvas->text.length;
     canvas_add_text(&canvas->text, text);
-    vector_push(&canvas->clusters,
-                (cairo_text_cluster_t){(int)(canvas->text.length - start), (int)glyph_count});
+    vector_push(&canvas->clusters, (cairo_text_cluster_t){(int)(canvas->text.length - start),
+                                                          (int)(canvas->glyphs.count - first)});
 }
 
-/* In the order of the text, which is the reverse of that of the glyphs in a backward run. */
-static void add_clusters(Canvas *canvas, const GlyphRun *run)
+/* From left to right, whichever way the text runs. */
+static void add_clusters(Canvas *canvas, const GlyphRun *run, double x, double y)
 {
-    size_t start = 0;
-    uint32_t glyph_count = 0;
-    for (uint32_t i = 0; i < run->count; i++) {
-        size_t cluster = run->glyphs[canvas->pen.is_backward ? run->count - 1 - i : i].cluster;
-        if (i > 0 && cluster > start && cluster <= run->text.length) {
-            add_cluster(canvas, (Slice){run->text.bytes + start, cluster - start}, glyph_count);
-            start = cluster;
-            glyph_count = 0;
-        }
-        glyph_count++;
+    const Glyph *glyphs = run->glyphs;
+    bool is_backward = glyphs[0].cluster > glyphs[run->count - 1].cluster;
+    for (uint32_t first = 0, next = 0; first < run->count; first = next) {
+        while (next < run->count && glyphs[next].cluster == glyphs[first].cluster)
+            next++;
+        size_t end = run->text.length;
+        if (is_backward ? first > 0 : next < run->count)
+            end = glyphs[is_backward ? first - 1 : next].cluster;
+        size_t start = glyphs[first].cluster;
+        Slice text = start < end && end <= run->text.length
+                         ? (Slice){run->text.bytes + start, end - start}
+                         : SLICE("");
+        add_cluster(canvas, text, glyphs + first, next - first, x, y);
     }
-    add_cluster(canvas, slice_after(run->text, start), glyph_count);
 }
 
 static void add_run(Canvas *canvas, const GlyphRun *run, double x, double y, Colour colour)
@@ -130,22 +148,13 @@ static void add_run(Canvas *canvas, const GlyphRun *run, double x, double y, Col
     /* cairo fails on a font of no size. */
     if (run->count == 0 || run->size * canvas->scale < 1e-3)
         return;
-    bool is_backward = run->glyphs[0].cluster > run->glyphs[run->count - 1].cluster;
     if (run->face != canvas->pen.face || run->size != canvas->pen.size ||
-        colour != canvas->pen.colour || is_backward || canvas->pen.is_backward ||
-        canvas->glyphs.count > MOST_GLYPHS_WAITING)
+        colour != canvas->pen.colour || canvas->glyphs.count > MOST_GLYPHS_WAITING)
         show_waiting_glyphs(canvas);
     canvas->pen.face = run->face;
     canvas->pen.size = run->size;
     canvas->pen.colour = colour;
-    canvas->pen.is_backward = is_backward;
-
-    for (uint32_t i = 0; i < run->count; i++) {
-        const Glyph *glyph = &run->glyphs[i];
-        vector_push(&canvas->glyphs, (cairo_glyph_t){glyph->index, x + glyph->x * canvas->scale,
-                                                     y - glyph->y * canvas->scale});
-    }
-    add_clusters(canvas, run);
+    add_clusters(canvas, run, x, y);
 }
 
 static void draw_shape(Canvas *canvas, const Box *box, double x, double y, Colour colour)

@@ -21,7 +21,6 @@ typedef struct {
         Face *face;
         float size;
         Colour colour;
-        bool is_backward;
     } pen; /* of the glyphs that wait */
     VECTOR(cairo_glyph_t) glyphs;
     VECTOR(cairo_text_cluster_t) clusters;

@@ -122,6 +122,10 @@ class Book(TestCase):
         self.assertIn("Война", pdf_text("a.pdf"))
         self.assertIn("ירושלים", pdf_text("a.pdf"))
 
+    def test_ligatures_can_be_searched_by_their_letters(self):
+        kwic("-o", "a.pdf", *PROPORTIONAL, stdin="Efficient classification")
+        self.assertEqual(output("pdftotext", "a.pdf", "-").count("Efficient classification"), 3)
+
     def test_bytes_depend_on_source_date_epoch_and_not_on_the_locale(self):
         def printed(**environment):
             return call("kwic", "--to", "pdf", "--title", "Война \uffff", stdin="東京の歴史 ไทย",

@@ -101,7 +101,7 @@ TEST(japanese_breaks_between_characters_but_not_before_a_stop)
 TEST(right_to_left_text_is_isolated)
 {
     /* NOLINTNEXTLINE(misc-misleading-bidirectional): the isolate is closed */
-    assert_set((Paragraph){0}, (Span){.text = SLICE("שלום")}, "\u2068שלום\u2069\n");
+    assert_set((Paragraph){0}, (Span){.text = SLICE("שלום")}, "\u2067שלום\u2069\n");
 }
 
 TEST(ascii_text_is_pure)
