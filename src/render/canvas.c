@@ -99,29 +99,18 @@ void canvas_add_text(Buffer *output, Slice text)
     }
 }
 
-/* `glyphs` stand for `text` together. cairo would label a lone ligature with its own code point,
- * and a search for "first" would miss "ﬁrst"; with a blank beside it, it takes our text. */
+/* The glyphs stand for the text together. */
 static void add_cluster(Canvas *canvas, Slice text, const Glyph *glyphs, uint32_t count, double x,
                         double y)
 {
-    size_t first = canvas->glyphs.count;
     for (uint32_t i = 0; i < count; i++)
         vector_push(&canvas->glyphs,
                     (cairo_glyph_t){glyphs[i].index, x + glyphs[i].x * canvas->scale,
                                     y - glyphs[i].y * canvas->scale});
-    if (count == 1 && text.length > 1 && !utf8_only(text) && face_glyph(canvas->pen.face, ' ')) {
-        cairo_glyph_t blank = vector_last(&canvas->glyphs);
-        Face *face = canvas->pen.face;
-        blank.index = face_glyph(face, ' ');
-        blank.x += (face_metrics(face, glyphs->index)->advance -
-                    face_metrics(face, face_glyph(face, ' '))->advance) *
-                   canvas->pen.size * canvas->scale;
-        vector_push(&canvas->glyphs, blank);
-    }
     size_t start = canvas->text.length;
     canvas_add_text(&canvas->text, text);
-    vector_push(&canvas->clusters, (cairo_text_cluster_t){(int)(canvas->text.length - start),
-                                                          (int)(canvas->glyphs.count - first)});
+    vector_push(&canvas->clusters,
+                (cairo_text_cluster_t){(int)(canvas->text.length - start), (int)count});
 }
 
 /* From left to right, whichever way the text runs. */

@@ -72,7 +72,11 @@ Pdf *pdf_open(Buffer *output, double font_size, Slice title, Diagnostics *diagno
     pdf->diagnostics = diagnostics;
     pdf->links = pdf_links_new(diagnostics);
     pdf->surface = cairo_pdf_surface_create_for_stream(write_bytes, pdf, 1, 1);
-    cairo_pdf_surface_restrict_to_version(pdf->surface, CAIRO_PDF_VERSION_1_4);
+    /* PDF 1.5 can say what a ligature stands for. But in 1.5 a newer cairo packs the pages into
+     * object streams, where the links could not find them. */
+    bool packs_pages = cairo_version() >= CAIRO_VERSION_ENCODE(1, 17, 6);
+    cairo_pdf_surface_restrict_to_version(pdf->surface, packs_pages ? CAIRO_PDF_VERSION_1_4
+                                                                    : CAIRO_PDF_VERSION_1_5);
     cairo_pdf_surface_set_metadata(pdf->surface, CAIRO_PDF_METADATA_CREATOR, "Greenbar");
     if (title.length > 0)
         cairo_pdf_surface_set_metadata(pdf->surface, CAIRO_PDF_METADATA_TITLE,

@@ -13,7 +13,7 @@ typedef struct PdfLinks PdfLinks;
 PdfLinks *pdf_links_new(Diagnostics *diagnostics);
 void pdf_links_free(PdfLinks *links);
 
-/* Must see every byte that cairo writes, which must be PDF 1.4, with no object streams. */
+/* Must see every byte that cairo writes, which must have no object streams. */
 void pdf_links_watch(PdfLinks *links, Slice bytes);
 /* A link, anchor or URL on the current page; `area` is in points from its bottom left corner. */
 void pdf_links_add(PdfLinks *links, const Box *link, Bounds area);
