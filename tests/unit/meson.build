@@ -10,4 +10,5 @@ unit_tests = [
   'decode',
   'xml',
   'latex',
+  'title',
 ]

@@ -94,7 +94,8 @@ static bool recognise(const Reader *reader, Slice head)
     (void)reader;
     size_t comments = 0, others = 0;
     while ((head = slice_trim(head)).length && others < MOST_LINES_BEFORE) {
-        if (bibtex_starts_entry(head) && (others == 0 || slice_find(head, "=")))
+        if (bibtex_starts_entry(head) &&
+            (slice_find(head, "=") || (others == 0 && slice_find(head, "{"))))
             return true;
         Slice line = slice_split(&head, '\n');
         if (comments == 0 && others == 0 && slice_find(line, ",\""))

@@ -24,8 +24,9 @@ static const struct {
     {FIELD_SUBTITLE, false,
      " subtitle untertitel soustitre subtítulo sottotitolo ondertitel 副标题 "},
     {FIELD_ID, false,
-     " id key citationkey citekey bibtexkey ref refid recordid identifier pmid ut utuniquewosid"
-     " lensid eid accessionnumber callnumber nctnumber no nr number signatur cote "},
+     " ut citationkey citekey bibtexkey id key ref refid recordid identifier pmid utuniquewosid"
+     " lensid eid accessionnumber callnumber nctnumber signatur cote "},
+    {FIELD_ID, true, " no nr number "},
     {FIELD_AUTHORS, false,
      " authors author authornames af authorfullnames au creator creators dccreator"
      " dccontributorauthor autor autoren autores autore autori autorzy auteur auteurs verfasser"

@@ -7,7 +7,7 @@
 typedef struct {
     Field field;   /* FIELD_COUNT for a heading that means nothing to us */
     unsigned rank; /* as for reader_offer */
-    bool is_vague; /* such as "Name", which is a title only for want of a better column */
+    bool is_vague; /* "Name" may not be the title, and "Number" may be that of an issue */
 } Meaning;
 
 Meaning heading_meaning(Slice heading);

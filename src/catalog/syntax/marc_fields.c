@@ -122,6 +122,19 @@ static Slice find_subfield(Slice subfields, char code)
     return (Slice){0};
 }
 
+/* The stop of a last initial stays. One person is often entered twice, once for each work in a
+ * book. */
+static void offer_person(Reader *reader, unsigned rank, Slice name)
+{
+    enum { BYTES_SEARCHED = 2000 };
+    if (take_closing_sign(&name) == '.' && name.length > 2 && name.bytes[name.length - 2] == ' ')
+        name.length++;
+    const Buffer *known = &reader->fields[FIELD_AUTHORS];
+    if (known->length == 0 || known->length > BYTES_SEARCHED || name.length == 0 ||
+        !memmem(known->bytes, known->length, name.bytes, name.length))
+        reader_offer(reader, FIELD_AUTHORS, rank, name);
+}
+
 void marc_offer(Reader *reader, Slice tag, Slice data)
 {
     enum { DATE_OFFSET = 7, DATE_LENGTH = 4 };
@@ -133,6 +146,10 @@ void marc_offer(Reader *reader, Slice tag, Slice data)
         Slice text = data;
         if (mapping->field == FIELD_TITLE) {
             offer_title(reader, mapping, subfields);
+            continue;
+        }
+        if (mapping->field == FIELD_AUTHORS) {
+            offer_person(reader, mapping->rank, find_subfield(subfields, mapping->code));
             continue;
         }
         if (mapping->code) {

@@ -2,6 +2,8 @@
 
 #include "text/utf8.h"
 
+#include <unicode/uchar.h>
+
 enum { MOST_HEADINGS = 1000 };
 
 static Slice cell_at(Row row, size_t index)
@@ -123,7 +125,9 @@ static bool add_known_columns(Table *table, const CatalogOptions *options)
         if (meaning.field == FIELD_COUNT || (meaning.field == FIELD_ID && options->id_field) ||
             (meaning.field <= FIELD_SUBTITLE && options->title_field))
             continue;
-        if (meaning.is_vague) {
+        if (meaning.is_vague && meaning.field == FIELD_ID && i > 0)
+            continue;
+        if (meaning.is_vague && meaning.field == FIELD_TITLE) {
             vague++;
             vague_index = i;
             continue;
@@ -174,6 +178,34 @@ static bool separates_by_comma(Slice authors)
     return true;
 }
 
+static bool is_name_prefix(Slice word)
+{
+    for (Slice rest = SLICE("Mc Mac De Di Da La Van Al El"); rest.length;)
+        if (slice_equal(word, slice_split(&rest, ' ')))
+            return true;
+    return false;
+}
+
+/* Springer writes "Chun HuangTao Tang", with nothing between people. */
+static void offer_glued_authors(Reader *reader, unsigned rank, Slice authors)
+{
+
+    size_t start = 0, word = 0;
+    for (size_t at = 0, previous = 0; at < authors.length;) {
+        size_t here = at;
+        CodePoint code = utf8_next(authors, &at);
+        Slice before = {authors.bytes + word, here - word};
+        if (u_isupper((UChar32)code) && u_islower((UChar32)previous) && word > start &&
+            !is_name_prefix(before)) {
+            reader_offer(reader, FIELD_AUTHORS, rank, (Slice){authors.bytes + start, here - start});
+            start = word = here;
+        }
+        word = code == ' ' ? at : word;
+        previous = code;
+    }
+    reader_offer(reader, FIELD_AUTHORS, rank, slice_after(authors, start));
+}
+
 static void offer_authors(Reader *reader, unsigned rank, Slice authors)
 {
     bool by_comma = separates_by_comma(authors);
@@ -202,7 +234,10 @@ void table_read_row(Table *table, Row row)
     for (size_t i = 0; i < table->columns.count; i++) {
         Column column = table->columns.items[i];
         Slice cell = cell_at(row, column.index);
-        if (column.meaning.field == FIELD_AUTHORS)
+        if (column.meaning.field == FIELD_AUTHORS &&
+            slice_is(cell_at(table->header, 0), "Item Title"))
+            offer_glued_authors(table->reader, column.meaning.rank, cell);
+        else if (column.meaning.field == FIELD_AUTHORS)
             offer_authors(table->reader, column.meaning.rank, cell);
         else
             reader_offer(table->reader, column.meaning.field, column.meaning.rank, cell);

@@ -1,5 +1,6 @@
 #include "catalog/title/math.h"
 
+#include "notation/characters.h"
 #include "notation/linear.h"
 #include "notation/mathml/reader.h"
 #include "text/utf8.h"
@@ -144,17 +145,16 @@ bool add_mathml(const XmlNode *element, Buffer *output)
 
 void shift_script(Buffer *text, size_t start, bool raise)
 {
-    static const char plain[] = "0123456789+-=()";
-    static const CodePoint raised[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾", lowered[] = U"₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎";
     CodePoint shifted[32];
-    size_t count = 0;
-    for (size_t at = start; at < text->length;) {
+    size_t count = 0, letters = 0;
+    for (size_t at = start; at < text->length; count++) {
         CodePoint code = utf8_next(buffer_slice(text), &at);
-        code = code == U'−' || code == U'–' ? '-' : code;
-        const char *found = code && code < 0x80 ? strchr(plain, (int)code) : NULL;
-        if (!found || count == COUNT_OF(shifted))
+        letters = is_ascii_letter((int)code) ? letters + 1 : 0;
+        code = code == '-' || code == U'–' ? U'−' : code;
+        code = raise ? character_superscript(code) : character_subscript(code);
+        if (!code || letters > 1 || count == COUNT_OF(shifted))
             return;
-        shifted[count++] = (raise ? raised : lowered)[found - plain];
+        shifted[count] = code;
     }
     text->length = start;
     for (size_t i = 0; i < count; i++)

@@ -39,7 +39,8 @@ static inline void math_forget(MathParts *math)
 
 /* Adds a <math> element, without marks; false if it is not Presentation MathML. */
 bool add_mathml(const XmlNode *element, Buffer *output);
-/* Raises or lowers the text from `start` on, if it is all digits and signs: CO₂, 10⁻³. */
+/* Raises or lowers the text from `start` on, if Unicode can: CO₂, 10⁻³. A word stays as it is, to
+ * be found in the index: 19th, Vmax. */
 void shift_script(Buffer *text, size_t start, bool raise);
 
 #endif

@@ -15,6 +15,7 @@ typedef struct {
     MathParts *math;
     Buffer *output;
     unsigned depth;
+    size_t floor;     /* output before this offset is not to be taken back */
     size_t allowance; /* bytes that macros may still add */
     bool in_quote;    /* so that the next ' closes it, and is no apostrophe */
     bool in_german_quote;
@@ -102,7 +103,7 @@ static void add_accent(Conversion *conversion, Slice accent, Slice *rest)
 {
     Buffer *output = conversion->output;
     Slice mark = take_character(&accent);
-    size_t start = output->length;
+    size_t start = conversion->floor = output->length;
     convert(conversion, tex_take_argument(rest));
     if (output->length == start) {
         buffer_add(output, accent);
@@ -136,6 +137,8 @@ static Slice take_until(Slice *rest, const char *terminator)
 static void expand(Conversion *conversion, const TexCommand *macro, Slice *rest)
 {
     Slice arguments[9];
+    if (macro->parameters && slice_starts_with(*rest, "*{"))
+        skip(rest, "*");
     for (unsigned i = 0; i < macro->parameters; i++)
         arguments[i] = macro->terminator && i + 1 == macro->parameters
                            ? take_until(rest, macro->terminator)
@@ -210,6 +213,16 @@ static bool continues_word(Slice rest)
     return !rest.length || strchr(",.:;)}-", rest.bytes[0]);
 }
 
+/* Plain TeX's users name their fonts so: \ninerm, \slten, \titlefont. */
+static bool names_font(Slice name)
+{
+    static const char *const marks[] = {"five", "six", "seven", "eight", "nine", "twelve", "font"};
+    for (size_t i = 0; i < COUNT_OF(marks); i++)
+        if (slice_starts_with(name, marks[i]) || slice_ends_with(name, marks[i]))
+            return true;
+    return name.length <= 6 && slice_starts_with(name, "ten") && !slice_is(name, "tensor");
+}
+
 static void add_unknown(Conversion *conversion, Slice name, bool spaced, Slice *rest)
 {
     Slice bare = name;
@@ -219,7 +232,9 @@ static void add_unknown(Conversion *conversion, Slice name, bool spaced, Slice *
     symbol = symbol ? symbol : latex_symbol_text(bare);
     bool has_argument = (slice_starts_with(*rest, "{") && !slice_starts_with(*rest, "{}")) ||
                         (slice_starts_with(*rest, "*{") && skip(rest, "*"));
-    if (has_argument && !spaced && !symbol)
+    /* After a blank, a group is an argument to \acro, but the next word to \ConTeXt. */
+    bool is_lower_case = ascii_lower(name.bytes[0]) == name.bytes[0] && !slice_find(name, "TeX");
+    if (!symbol && (has_argument ? !spaced || is_lower_case : spaced && names_font(name)))
         return;
     buffer_add(conversion->output, symbol ? slice_of(symbol) : name);
     buffer_add_repeated(conversion->output, ' ', spaced && !continues_word(*rest));
@@ -245,6 +260,11 @@ static void run(Conversion *conversion, const TexCommand *command, bool spaced, 
         if (command->parameters == 0 && output->length > start + 2) /* a word, and not a letter */
             buffer_add_repeated(output, ' ', spaced && !continues_word(*rest));
         break;
+    case TEX_UNSKIP:
+        while (output->length > conversion->floor &&
+               is_ascii_space(output->bytes[output->length - 1]))
+            output->length--;
+        break;
     case TEX_DIMENSION:
         skip_dimension(rest);
         break;
@@ -256,7 +276,8 @@ static void run(Conversion *conversion, const TexCommand *command, bool spaced, 
         break;
     case TEX_RAISE:
     case TEX_LOWER:
-        convert(conversion, tex_take_argument(rest));
+        conversion->floor = start;
+        convert(conversion, slice_trim(tex_take_argument(rest)));
         shift_script(output, start, command->action == TEX_RAISE);
         break;
     }

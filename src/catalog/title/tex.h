@@ -12,6 +12,7 @@ typedef enum {
     TEX_MACRO,     /* `text` is TeX, with #1 to #9 */
     TEX_DIMENSION, /* is followed by a length or a number; both vanish */
     TEX_CHARACTER, /* is followed by a character's number */
+    TEX_UNSKIP,
     TEX_VERBATIM,
     TEX_RAISE,
     TEX_LOWER,

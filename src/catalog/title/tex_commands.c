@@ -55,8 +55,8 @@ static const char *const logos[][2] = {
 static const char silent[] =
     "em it bf rm sf tt sc sl cal mit bfseries mdseries itshape scshape slshape upshape rmfamily "
     "sffamily ttfamily normalfont tiny scriptsize footnotesize small normalsize large Large LARGE "
-    "huge Huge smc SMC ssf manfnt logofont cyr boldmath emph textit textbf textrm textsf texttt "
-    "textsc textsl textup textnormal text mbox hbox relax protect unskip ignorespaces noindent "
+    "huge Huge smc SMC ssf manfnt manual cyr boldmath emph textit textbf textrm textsf texttt "
+    "textsc textsl textup textnormal text mbox hbox relax protect ignorespaces noindent "
     "nobreak allowbreak leavevmode null strut frenchspacing displaystyle textstyle scriptstyle "
     "left right negthinspace begingroup endgroup bgroup egroup";
 
@@ -85,6 +85,7 @@ static const struct {
     {"nicefrac", {TEX_MACRO, "#1/#2", 2, NULL}},
     {"SI", {TEX_MACRO, "#1 #2", 2, NULL}},
     {"symbol", {TEX_MACRO, "\\char#1", 1, NULL}},
+    {"unskip", {.action = TEX_UNSKIP}},
     {"char", {.action = TEX_CHARACTER}},
     {"verb", {.action = TEX_VERBATIM}},
     {"url", {.action = TEX_VERBATIM}},
