@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Sets LaTeX formulas with mathprint and with LuaLaTeX, and compares their boxes.
 
+An error in LuaLaTeX can spoil its boxes for the formulas that follow.
 With --sheet, it also writes a PDF that shows each formula by LuaLaTeX above the same by mathprint.
 """
 import argparse

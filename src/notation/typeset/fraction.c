@@ -20,8 +20,9 @@ static Shifts shifts_without_bar(const Typesetter *typesetter, Setting setting, 
                                   STACK_TOP_SHIFT_UP);
     Length down = constant_by_style(typesetter, setting, STACK_BOTTOM_DISPLAY_STYLE_SHIFT_DOWN,
                                     STACK_BOTTOM_SHIFT_DOWN);
-    if (typesetter->on_grid)
-        return (Shifts){up + upper->depth, fmax(down, lower->height)};
+    if (typesetter->on_grid) /* a blank row stands for the bar, except in scripts */
+        return (Shifts){upper->depth + (setting.style < STYLE_SCRIPT ? up : 0),
+                        fmax(down, lower->height)};
     Length least =
         constant_by_style(typesetter, setting, STACK_DISPLAY_STYLE_GAP_MIN, STACK_GAP_MIN);
     Length lack = fmax(least - (up - upper->depth - (lower->height - down)), 0);

@@ -126,7 +126,7 @@ static Item put_before(Typesetter *typesetter, Setting setting, Item base, Scrip
                         {upper.box, x - past_upper - width_of(upper.box), upper.y},
                         {lower.box, x - width_of(lower.box), lower.y}, {base.box, x, 0});
     base.left.contour = CONTOUR_APART;
-    base.traits &= ITEM_TALL | ITEM_SEVERAL | ITEM_LOOSE;
+    base.traits &= ITEM_TALL | ITEM_SEVERAL | ITEM_LOOSE | ITEM_SUBSCRIPTED | ITEM_SUPERSCRIPTED;
     return base;
 }
 
@@ -204,7 +204,8 @@ Item set_scripts(Typesetter *typesetter, Setting setting, const Notation *node)
     if (has_trait(base, ITEM_LIMITS) && setting.style == STYLE_DISPLAY && !is_before)
         return with_class_of(put_under_and_over(typesetter, setting, base, lower.box, upper.box),
                              node);
-    if (typesetter->on_grid && has_trait(base, ITEM_NO_SCRIPTS | traits_of(lower, upper)))
+    unsigned clashes = ITEM_NO_SCRIPTS | (is_before ? 0 : traits_of(lower, upper));
+    if (typesetter->on_grid && has_trait(base, clashes))
         base = in_parentheses(typesetter, setting, base);
     find_shifts(typesetter, setting, base, &lower, &upper);
     if (typesetter->on_grid) {

@@ -31,7 +31,6 @@ typedef enum {
     CONTOUR_WORD,
     CONTOUR_BAR,   /* of a fraction */
     CONTOUR_APART, /* anything else that needs a blank beside it */
-
 } Contour;
 
 typedef enum {

@@ -76,3 +76,12 @@ $ mathprint -f latex -e 'a\llap{b}\!\!\!c\smash{\frac12}\cancel{x}'
 abc ─ cancel(x)
     2
 
+# Scripts before a base do not clash with those after it.
+$ mathprint -e '<math><mmultiscripts><mi>F</mi><mn>1</mn><none/><mprescripts/><mn>2</mn><none/></mmultiscripts></math>'
+₂F₁
+
+# Stacked limits take no more rows than they must.
+$ mathprint -f latex -e '\sum_{i<m \atop j<n} a'
+ ∑  a
+i<m
+j<n
