@@ -49,6 +49,7 @@ static void add_comment(Reading *reading, Slice rest)
     Place paragraph = NOWHERE;
     while (rest.length) {
         Slice line = slice_trim(slice_split(&rest, '\n'));
+        line = slice_after(line, (size_t)(slice_find(line, "%") - line.bytes));
         Place place = place_of(reading, line);
         bool is_heading = slice_starts_with(line, "%%");
         while (slice_starts_with(line, "%"))

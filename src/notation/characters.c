@@ -50,8 +50,11 @@ AtomClass character_class(CodePoint character)
         return ascii_class(character);
     if (u_isalpha((UChar32)character))
         return ATOM_ORDINARY;
-    if (character == U'−')
+    /* The table is searched from end to end, which the commonest signs need not wait for. */
+    if (character == U'−' || character == U'⋅' || character == U'×')
         return ATOM_BINARY;
+    if (character == U'′')
+        return ATOM_ORDINARY;
     const LatexSymbol *symbol = latex_symbol_for(character);
     return symbol ? (AtomClass)symbol->atom_class : class_by_range(character);
 }

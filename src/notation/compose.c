@@ -48,12 +48,15 @@ const Notation *compose_row(Arena *arena, NotationList *items, size_t start)
 
 Notation *compose_atom(Arena *arena, const Notation *node, AtomClass atom_class)
 {
+    /* Copying a long row for each pair of braces around it would take quadratic time. */
+    enum { LONGEST_COPY = 64 };
+    bool is_long_atom = node->count > LONGEST_COPY && !notation_is_spliced(node);
     bool takes_class = node->kind == NOTATION_ROW ||
                        (node->kind == NOTATION_SYMBOL && !(node->flags & NOTATION_LARGE)) ||
                        (node->atom_class == atom_class && node->kind != NOTATION_SPACE &&
                         node->kind != NOTATION_STYLED && !(node->flags & NOTATION_SNUG));
-    Notation *atom =
-        takes_class ? notation_copy(arena, node) : notation_row(arena, ROW_PLAIN, &node, 1);
+    Notation *atom = takes_class && !is_long_atom ? notation_copy(arena, node)
+                                                  : notation_row(arena, ROW_PLAIN, &node, 1);
     atom->atom_class = atom_class & 0xF;
     atom->flags &= (uint16_t)~NOTATION_LIMITS;
     if (atom->kind == NOTATION_ROW)

@@ -92,6 +92,7 @@ TEST(grammar)
         {"a\\not=b\\not\\!p", "a \\neq b\\not p"},
         {"\\left<a\\middle|b\\right.\\Big{(}", "\\left\\langle a\\middle|b\\right.\\Big("},
         {"a% comment }\n+b", "a + b"},
+        {"\\frac\u00A0{a}\u00A0b", "\\frac{a}{b}"},
         {"$$x$$", "x"},
         {"\\[x\\label{a}\\nonumber\\]", "x"},
         {"\\begin{equation}x\\tag{2a}\\end{equation}", "x \\tag{2a}"},

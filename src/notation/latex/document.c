@@ -25,7 +25,7 @@ static Token scan(Scanner *scanner, const char **start)
     slice_split(&gap, '\n');
     scanner->after_blank_line = false;
     while (gap.length && memchr(gap.bytes, '\n', gap.length))
-        scanner->after_blank_line |= slice_trim(slice_split(&gap, '\n')).length == 0;
+        scanner->after_blank_line |= !slice_find(slice_split(&gap, '\n'), "%");
     scanner->token_end = *start + (token_is(token, "\\ ") ? 1 : token.text.length);
     return token;
 }
@@ -300,7 +300,7 @@ static void take_comments(Splitter *splitter, Slice gap, bool starts_line)
     for (bool is_last = false; !is_last;) {
         is_last = gap.length == 0;
         Slice line = slice_trim(slice_split(&gap, '\n'));
-        if (line.length) {
+        if (slice_find(line, "%")) {
             first = first ? first : line.bytes;
             last = line.bytes + line.length;
         } else if (first) {

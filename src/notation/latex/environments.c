@@ -453,7 +453,7 @@ const Notation *latex_read_formula(Parser *parser)
     if (latex_peek(parser).kind != TOKEN_END)
         latex_reject(parser);
     /* Outer braces change nothing, but would keep the formula from breaking. */
-    if (formula->kind == NOTATION_ROW && formula->count > 0 && (formula->flags & NOTATION_GROUP))
+    while (formula->kind == NOTATION_ROW && formula->count > 0 && (formula->flags & NOTATION_GROUP))
         formula = formula->count == 1
                       ? formula->children[0]
                       : notation_row(parser->arena, ROW_PLAIN, formula->children, formula->count);

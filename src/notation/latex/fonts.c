@@ -260,9 +260,12 @@ void latex_read_words(Parser *parser, bool only_one)
     latex_add(parser, notation_text(parser->arena, buffer_slice(word), parser->scope.alphabet));
 }
 
-static bool is_text_like(const Notation *node, const Notation *model)
+/* A long piece stays by itself, or each level of nested text would copy it. */
+static bool can_join(const Notation *node, const Notation *first)
 {
-    return node->kind == NOTATION_TEXT && node->variety == model->variety;
+    enum { LONG_PIECE = 256 };
+    return node->kind == NOTATION_TEXT && node->variety == first->variety &&
+           strnlen(node->text, LONG_PIECE) < LONG_PIECE;
 }
 
 /* Joins the pieces that braces, accents and symbols have cut words into. */
@@ -275,9 +278,9 @@ static const Notation *join_words(Parser *parser, const Notation *list)
     for (size_t i = 0; i < list->count;) {
         const Notation *first = list->children[i];
         word->length = 0;
-        for (; i < list->count && is_text_like(list->children[i], first); i++)
+        for (; i < list->count && can_join(first, first) && can_join(list->children[i], first); i++)
             buffer_add_string(word, list->children[i]->text);
-        if (first->kind == NOTATION_TEXT) {
+        if (can_join(first, first)) {
             latex_add(parser, notation_text(parser->arena, buffer_slice(word), first->variety));
         } else {
             latex_add(parser, first);

@@ -15,10 +15,10 @@ const Macro *latex_find_macro(const Parser *parser, Slice name)
 static bool spend(Parser *parser, size_t tokens)
 {
     if (tokens > parser->expansion_left)
-        latex_fail(
-            parser, parser->command.offset,
-            "macros expand past the limit of %d tokens and %d a byte; does %.*s call itself?",
-            LATEX_EXPANSION_LIMIT, LATEX_EXPANSION_PER_BYTE, SLICE_FORMAT(parser->command.text));
+        latex_fail(parser, parser->command.offset,
+                   "macros expand past the limit of %d tokens and %d a byte, at %.*s",
+                   LATEX_EXPANSION_LIMIT, LATEX_EXPANSION_PER_BYTE,
+                   SLICE_FORMAT(parser->command.text));
     else
         parser->expansion_left -= tokens;
     return !parser->failed;

@@ -137,7 +137,9 @@ static bool read_limits(Parser *parser, Token token, Scripted *scripted)
     latex_advance(parser);
     scripted->is_stacked = token_is(token, "\\limits");
     if (!scripted->is_stacked) {
-        Notation *base = notation_copy(parser->arena, scripted->base);
+        const Notation *old = scripted->base;
+        Notation *base = old->count > 3 ? compose_atom(parser->arena, old, old->atom_class)
+                                        : notation_copy(parser->arena, old);
         base->flags &= (uint16_t)~NOTATION_LIMITS;
         base->flags |= in_display ? NOTATION_LIMITS : 0;
         scripted->base = base;

@@ -12,11 +12,17 @@ void latex_fail(Parser *parser, size_t offset, const char *format, ...)
     parser->failed = true;
 }
 
+/* LaTeX that was copied from a web page has no-break spaces for blanks. */
 static size_t skip_blanks(Slice text, size_t at)
 {
-    while (at < text.length && is_ascii_space(text.bytes[at]))
-        at++;
-    return at;
+    for (;;) {
+        if (at < text.length && is_ascii_space(text.bytes[at]))
+            at++;
+        else if (at + 1 < text.length && text.bytes[at] == '\xC2' && text.bytes[at + 1] == '\xA0')
+            at += 2;
+        else
+            return at;
+    }
 }
 
 static size_t skip_comments(Slice text, size_t at)
@@ -35,7 +41,7 @@ static Token next_command(Slice *rest)
         end++;
     size_t next = end > 1 ? skip_blanks(*rest, end) : 1;
     Token token = {.kind = TOKEN_COMMAND, .text = {rest->bytes, end}};
-    if (end == 1 && (rest->length == 1 || is_ascii_space(rest->bytes[1]))) {
+    if (end == 1 && (rest->length == 1 || skip_blanks(*rest, 1) > 1)) {
         token.text = SLICE("\\ ");
         next = skip_blanks(*rest, 1);
     } else if (end == 1) {
@@ -65,7 +71,7 @@ Token latex_next_token(Slice *rest)
     char first = rest->bytes[0];
     if (first == '\\')
         return next_command(rest);
-    if (is_ascii_space(first)) {
+    if (skip_blanks(*rest, 0) > 0) {
         *rest = slice_after(*rest, skip_blanks(*rest, 0));
         return (Token){.kind = TOKEN_SPACE, .text = SLICE(" ")};
     }
