@@ -174,7 +174,8 @@ static void make_sheet(Pager *pager, Length column_height)
 {
     const PagerSettings *settings = &pager->settings;
     Length top = sheet_inset(settings);
-    if (pager->banner) {
+    bool opens_part = pager->banner != NULL;
+    if (opens_part) {
         vector_push(&pager->bookmarks, (Bookmark){.title = pager->part});
         vector_push(&pager->placed, (Placed){pager->banner, settings->geometry.margin,
                                              -top - pager->banner->height});
@@ -189,6 +190,7 @@ static void make_sheet(Pager *pager, Length column_height)
         place_lines(pager, first, end, left, top);
     }
     SheetLabels labels = labels_of(pager, end);
+    labels.opens_part = opens_part;
     const Box *lines = box_group_in_place(&pager->spare, pager->placed.items, pager->placed.count);
     hand_over(pager, sheet_box(&pager->spare, settings, &labels, lines));
     drop_lines(pager, end);

@@ -9,8 +9,9 @@
 #include <unicode/uchar.h>
 
 /* For breaks where there is no blank, in lines. */
-static const float after_a_hyphen = 0.2F, inside_a_word = 5, between_spans = 50;
-static const double evenness = 4;
+static const float at_a_joint = 0.2F, inside_a_word = 5, between_spans = 50;
+/* Ragged lines need not be as even as those that are to be stretched. */
+static const double justified_evenness = 4, ragged_evenness = 1;
 /* A line that needs wider spaces than this, in em, is left ragged. */
 static const Length most_stretch = 0.6;
 
@@ -97,14 +98,21 @@ static bool add_unspaced_words(Setter *setter, const Span *span, Slice text)
     return U_SUCCESS(status);
 }
 
-static void add_hyphenated_words(Setter *setter, const Span *span, Slice text)
+/* After a hyphen between letters, or after a single stroke in a web address. */
+static bool is_joint(const Span *span, const char *next)
+{
+    if (span->url)
+        return next[-1] == '/' && next[-2] != '/' && next[0] != '/';
+    return next[-1] == '-' && is_ascii_letter(next[-2]) && is_ascii_letter(next[0]);
+}
+
+static void add_jointed_word(Setter *setter, const Span *span, Slice text)
 {
     size_t start = 0;
     for (size_t i = 3; i + 2 < text.length; i++)
-        if (text.bytes[i - 1] == '-' && is_ascii_letter(text.bytes[i - 2]) &&
-            is_ascii_letter(text.bytes[i])) {
+        if (is_joint(span, text.bytes + i)) {
             add_word(setter, span, (Slice){text.bytes + start, i - start});
-            setter->penalty = after_a_hyphen;
+            setter->penalty = at_a_joint;
             start = i;
         }
     add_word(setter, span, slice_after(text, start));
@@ -142,7 +150,7 @@ static void add_span(Setter *setter, const Span *span)
         Slice word = slice_split(&rest, ' ');
         if (word.length > 0 &&
             !(is_written_without_spaces(word) && add_unspaced_words(setter, span, word)))
-            add_hyphenated_words(setter, span, word);
+            add_jointed_word(setter, span, word);
         if (word.length < length) {
             setter->glue = space;
             setter->penalty = 0;
@@ -249,6 +257,7 @@ bool paragraph_add(Pager *pager, const Paragraph *paragraph)
     for (size_t i = 0; i < paragraph->span_count; i++)
         add_span(&setter, &paragraph->spans[i]);
 
+    double evenness = paragraph->justified ? justified_evenness : ragged_evenness;
     BreakList starts = {0};
     if (setter.pieces.count > 0)
         break_lines(setter.pieces.items, setter.pieces.count, setter.width, evenness, &starts);

@@ -54,10 +54,10 @@ static const Box *caption_box(Arena *arena, const PagerSettings *settings,
     return box_row(arena, parts, 3);
 }
 
-/* The first page has the title already, and no head. */
+/* A page with a title or a banner has no head. */
 static const Box *head_box(Arena *arena, const PagerSettings *settings, const SheetLabels *labels)
 {
-    if (labels->number == 1)
+    if (labels->number == 1 || labels->opens_part)
         return box_blank(arena, 0, 0, 0);
     Length width = page_text_width(&settings->geometry);
     WordStyle bold = settings->head_style;

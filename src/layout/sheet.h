@@ -6,6 +6,7 @@
 
 typedef struct {
     size_t number;
+    bool opens_part;
     Slice part;
     Slice first_mark, last_mark;
 } SheetLabels;

@@ -62,9 +62,8 @@ static bool start_part(void *context, const Page *galley)
     const Opening *opening = context;
     Printer *printer = opening->printer;
     Box *banner = box_group(&printer->scratch, &(Placed){galley->box, 0, 0}, 1);
-    banner->height += leading / 4;
-    banner->depth =
-        ceil((banner->height + banner->depth) / leading + 0.5) * leading - banner->height;
+    banner->height = 1.5 * leading;
+    banner->depth = (round(banner->depth / leading) + 1.5) * leading;
 
     Length least = parts[opening->part].least_column;
     return pager_start_part(printer->pager, slice_of(part_heading(opening->part)), banner,

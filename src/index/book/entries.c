@@ -8,7 +8,7 @@
 /* In em. */
 static const Length reference_gap = 1.2, letter_size = 1.3, title_indent = 1.2;
 /* Marks may reach a little into the next line, but a formula taller than this moves it. */
-static const Length tall_line = 1.6;
+static const Length tall_line = 1.3;
 static const Length rule_thickness = 0.04;
 static const Colour rule_grey = 0xFF808080;
 
