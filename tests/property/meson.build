@@ -9,4 +9,5 @@ property_tests = [
   'shrink',
   'typeset',
   'markup',
+  'infix',
 ]

@@ -11,4 +11,5 @@ unit_tests = [
   'xml',
   'latex',
   'title',
+  'infix',
 ]

@@ -97,7 +97,7 @@ Expr parser_superscript(Parser *parser, Token token)
     Slice text = parser_text(parser, token);
     for (size_t at = 0; at < text.length;) {
         bool may_be_sign = at == 0;
-        int digit = u_charDigitValue((UChar32)utf8_next(text, &at));
+        int digit = (int)u_getNumericValue((UChar32)utf8_next(text, &at));
         if (digit < 0 && (!may_be_sign || at == text.length)) {
             parser->spelling.length = 0;
             return parser_fail(parser, token, "expected digits in this exponent");

@@ -99,10 +99,8 @@ static Cut fortran_cut(Slice text, size_t line, size_t end, Habits habits)
 {
     const char *comment = memchr(text.bytes + line, '!', end - line);
     size_t last = before_blanks(text, line, comment ? (size_t)(comment - text.bytes) : end);
-    if (last == line)
-        return (Cut){0};
     size_t next = next_line_of_code(text, end, habits), first = after_blanks(text, next);
-    if (text.bytes[last - 1] == '&') {
+    if (last > line && text.bytes[last - 1] == '&') {
         bool resumes = first < text.length && text.bytes[first] == '&';
         return (Cut){last - 1, resumes ? first + 1 : next};
     }
@@ -112,7 +110,7 @@ static Cut fortran_cut(Slice text, size_t line, size_t end, Habits habits)
 static Cut cut_after_line(Slice text, size_t line, size_t end, Habits habits)
 {
     size_t last = before_blanks(text, line, end);
-    if (last == line || end == text.length)
+    if (end == text.length)
         return (Cut){0};
     size_t resumed = end + 1;
     if (habits.dialect == DIALECT_MATHEMATICA) {
@@ -120,7 +118,7 @@ static Cut cut_after_line(Slice text, size_t line, size_t end, Habits habits)
         if (slice_starts_with(slice_after(text, next), ">  "))
             resumed = next + 1;
     }
-    if (text.bytes[last - 1] == '\\') {
+    if (last > line && text.bytes[last - 1] == '\\') {
         /* FORM indents the rest of a long number. */
         size_t first = after_blanks(text, resumed);
         bool in_number = last - 1 > line && is_ascii_digit(text.bytes[last - 2]) &&
@@ -141,7 +139,8 @@ Unwrapped unwrap(Slice original, Habits habits)
     for (size_t line = 0; line < original.length;) {
         size_t end = line_end(original, line);
         bool resumed = copied > 0 && line == copied;
-        bool is_code = resumed || !is_comment_line(original, line, habits);
+        bool is_code = resumed || (after_blanks(original, line) < end &&
+                                   !is_comment_line(original, line, habits));
         Cut cut = is_code ? cut_after_line(original, line, end, habits) : (Cut){0};
         if (cut.end == 0) {
             line = end + 1;
