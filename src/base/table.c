@@ -84,6 +84,34 @@ uint32_t interner_find(const Interner *interner, Slice string)
     return number ? number - 1 : NOT_INTERNED;
 }
 
+void interner_find_many(const Interner *interner, const Slice *strings, size_t count,
+                        uint32_t *numbers)
+{
+    if (!interner->slot_count) {
+        for (size_t i = 0; i < count; i++)
+            numbers[i] = NOT_INTERNED;
+        return;
+    }
+    /* Each pass asks for what the next one reads. Until the last, `numbers` holds the hashes. */
+    size_t mask = interner->slot_count - 1;
+    for (size_t i = 0; i < count; i++) {
+        numbers[i] = (uint32_t)hash_slice(strings[i]);
+        __builtin_prefetch(&interner->slots[numbers[i] & mask]);
+    }
+    for (size_t i = 0; i < count; i++) {
+        uint32_t likely = interner->slots[numbers[i] & mask].number;
+        __builtin_prefetch(&interner->strings.items[likely - (likely > 0)]);
+    }
+    for (size_t i = 0; i < count; i++) {
+        uint32_t likely = interner->slots[numbers[i] & mask].number;
+        __builtin_prefetch(interner->strings.items[likely - (likely > 0)].bytes);
+    }
+    for (size_t i = 0; i < count; i++) {
+        uint32_t number = interner_slot(interner, strings[i], numbers[i])->number;
+        numbers[i] = number ? number - 1 : NOT_INTERNED;
+    }
+}
+
 void interner_free(Interner *interner)
 {
     vector_free(&interner->strings);

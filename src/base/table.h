@@ -27,6 +27,9 @@ typedef struct {
 
 uint32_t intern(Interner *interner, Slice string);
 uint32_t interner_find(const Interner *interner, Slice string);
+/* The same for a few dozen strings, whose waits for memory then overlap. */
+void interner_find_many(const Interner *interner, const Slice *strings, size_t count,
+                        uint32_t *numbers);
 void interner_free(Interner *interner);
 
 /* From 64-bit keys, which may be any but UINT64_MAX, to numbers or pointers. */

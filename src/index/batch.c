@@ -11,7 +11,7 @@ enum {
     BYTES_PER_THREAD = 64 << 10, /* less is not worth a thread */
     MOST_DEALERS = 4,            /* each has a table of all the groups */
     GROUPS_PER_TURN = 32,
-    PREFETCH_DISTANCE = 12,
+    MOST_BLOCK_FRAMES = 32,
     HUGE_PAGE = 2 << 20,
 };
 
@@ -38,22 +38,40 @@ static void ask_for_huge_pages(void *block, size_t size)
         madvise((char *)block - before, before + size, MADV_HUGEPAGE); /* only advice */
 }
 
-char *batch_extend(Batch *batch, size_t size)
+static void add_block(Batch *batch, size_t least_size)
 {
-    size_t capacity = batch->titles.capacity;
-    char *room = buffer_reserve(&batch->titles, size);
-    if (batch->titles.capacity != capacity)
-        ask_for_huge_pages(batch->titles.bytes, batch->titles.capacity);
-    batch->titles.length += size;
-    vector_push(&batch->marks, batch->titles.length);
-    return room;
+    size_t frames = least(batch->frames.count, MOST_BLOCK_FRAMES);
+    if (frames * FRAME_BYTES <= least_size)
+        frames = least_size / FRAME_BYTES + 1;
+    char *block = allocate(frames, FRAME_BYTES);
+    ask_for_huge_pages(block, frames * FRAME_BYTES);
+    vector_push(&batch->blocks, block);
+    for (size_t i = 0; i < frames; i++)
+        vector_push(&batch->frames, block + i * FRAME_BYTES);
 }
 
-/* Deals out the entries of a stretch of titles. It runs twice: to count, and then to place. */
+static size_t end_of_titles(const Batch *batch)
+{
+    Stretch last = batch->stretches.count ? vector_last(&batch->stretches) : (Stretch){0};
+    return last.offset + last.size;
+}
+
+char *batch_extend(Batch *batch, size_t size)
+{
+    size_t offset = end_of_titles(batch);
+    if (offset + size >= batch->frames.count * FRAME_BYTES) {
+        offset = batch->frames.count * FRAME_BYTES;
+        add_block(batch, size);
+    }
+    vector_push(&batch->stretches, (Stretch){offset, size});
+    return (char *)batch_title(batch, offset);
+}
+
+/* Deals out the entries of some titles. It runs twice: to count, and then to place. */
 typedef struct {
     const Vocabulary *vocabulary;
     const Batch *batch;
-    size_t start, end;     /* in bytes of the titles */
+    size_t start, end;     /* in the stretches */
     size_t *places;        /* by group: a count, and then where its next entry goes */
     uint32_t *last_titles; /* by group, plus 1; NULL unless a title is filed once under a word */
 } Dealer;
@@ -68,7 +86,7 @@ static inline void deal(const Dealer *dealer, uint32_t group, size_t offset, siz
 /* Returns whether the title has any other key word within reach. */
 static bool deal_second_keys(const Dealer *dealer, uint32_t group, size_t offset, size_t token)
 {
-    const StoredTitle *title = (const StoredTitle *)(dealer->batch->titles.bytes + offset);
+    const StoredTitle *title = batch_title(dealer->batch, offset);
     TitleWindow window = title_window(title, token, SECOND_KEY_REACH);
     bool has_second = false;
     for (size_t i = window.first_token; i < window.first_token + window.token_count; i++) {
@@ -92,33 +110,31 @@ static void deal_under_heading(const Dealer *dealer, uint32_t group, size_t offs
         deal(dealer, group, offset, token);
 }
 
-static void deal_titles(void *dealers, size_t worker)
+static void deal_stretch(const Dealer *dealer, Stretch stretch)
 {
-    Dealer dealer = ((Dealer *)dealers)[worker];
-    const Vocabulary *vocabulary = dealer.vocabulary;
-    if (style_has_headings(vocabulary->settings->style))
-        dealer.last_titles = allocate_zeroed(vocabulary->groups.count, sizeof(uint32_t));
-    for (size_t offset = dealer.start; offset < dealer.end;) {
-        const StoredTitle *title = (const StoredTitle *)(dealer.batch->titles.bytes + offset);
+    const Word *words = dealer->vocabulary->words.items;
+    for (size_t offset = stretch.offset; offset < stretch.offset + stretch.size;) {
+        const StoredTitle *title = batch_title(dealer->batch, offset);
         for (size_t i = 0; i < title->token_count; i++) {
             if (!title->tokens[i].is_key)
                 continue;
-            uint32_t group = vocabulary->words.items[title->tokens[i].word].group;
-            if (dealer.last_titles)
-                deal_under_heading(&dealer, group, offset, i);
+            if (dealer->last_titles)
+                deal_under_heading(dealer, words[title->tokens[i].word].group, offset, i);
             else
-                deal(&dealer, group, offset, i);
+                deal(dealer, words[title->tokens[i].word].group, offset, i);
         }
         offset += title_size(title);
     }
-    free(dealer.last_titles);
 }
 
-/* Where share number `share` of `count` starts. */
-static size_t start_of_share(const Batch *batch, size_t share, size_t count)
+static void deal_titles(void *dealers, size_t worker)
 {
-    size_t marks = batch->marks.count * share / count;
-    return marks ? batch->marks.items[marks - 1] : 0;
+    Dealer dealer = ((Dealer *)dealers)[worker];
+    if (style_has_headings(dealer.vocabulary->settings->style))
+        dealer.last_titles = allocate_zeroed(dealer.vocabulary->groups.count, sizeof(uint32_t));
+    for (size_t i = dealer.start; i < dealer.end; i++)
+        deal_stretch(&dealer, dealer.batch->stretches.items[i]);
+    free(dealer.last_titles);
 }
 
 /* Leaves the entries of each group in input order. */
@@ -130,8 +146,8 @@ static void deal_entries(Batch *batch, const Vocabulary *vocabulary, size_t thre
     for (size_t i = 0; i < count; i++) {
         dealers[i] = (Dealer){.vocabulary = vocabulary,
                               .batch = batch,
-                              .start = start_of_share(batch, i, count),
-                              .end = start_of_share(batch, i + 1, count),
+                              .start = batch->stretches.count * i / count,
+                              .end = batch->stretches.count * (i + 1) / count,
                               .places = allocate_zeroed(groups, sizeof(size_t))};
     }
     run_workers(count, deal_titles, dealers);
@@ -165,11 +181,9 @@ static void load_order_keys(const void *context, SortItem *items, size_t count, 
 {
     const Batch *batch = ((const Sorting *)context)->batch;
     const Order order = *((const Sorting *)context)->order;
-    for (size_t i = 0; i < count && i < PREFETCH_DISTANCE; i++)
-        title_prefetch_words(posting_title(batch, items[i].value));
-    for (size_t i = 0; i < count; i++) {
-        if (i + PREFETCH_DISTANCE < count)
-            title_prefetch_words(posting_title(batch, items[i + PREFETCH_DISTANCE].value));
+    for (size_t i = 0, fetched = 0; i < count; i++) {
+        for (; i % PREFETCH_BURST == 0 && fetched < least(i + PREFETCH_BURST, count); fetched++)
+            title_prefetch_words(posting_title(batch, items[fetched].value));
         uint64_t posting = items[i].value;
         items[i].key = order_key(&order, posting_title(batch, posting), (uint32_t)posting, depth);
     }
@@ -200,7 +214,7 @@ static void sort_groups(void *context, size_t worker __attribute__((unused)))
 
 void batch_sort(Batch *batch, const Vocabulary *vocabulary, const Order *order)
 {
-    size_t threads = least(vocabulary->settings->jobs, batch->titles.length / BYTES_PER_THREAD + 1);
+    size_t threads = least(vocabulary->settings->jobs, end_of_titles(batch) / BYTES_PER_THREAD + 1);
     deal_entries(batch, vocabulary, threads);
     Sorting sorting = {batch, order, vocabulary->groups.count, 0};
     run_workers(threads, sort_groups, &sorting);
@@ -208,8 +222,11 @@ void batch_sort(Batch *batch, const Vocabulary *vocabulary, const Order *order)
 
 void batch_free(Batch *batch)
 {
-    buffer_free(&batch->titles);
-    vector_free(&batch->marks);
+    for (size_t i = 0; i < batch->blocks.count; i++)
+        free(batch->blocks.items[i]);
+    vector_free(&batch->blocks);
+    vector_free(&batch->frames);
+    vector_free(&batch->stretches);
     free(batch->postings);
     free(batch->group_starts);
     *batch = (Batch){0};

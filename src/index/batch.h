@@ -8,11 +8,21 @@
 /* How many words away from the first a second key word may be, in the double style. */
 enum { SECOND_KEY_REACH = 32 };
 
+/* Titles lie in blocks that never move. An offset counts through the blocks in turn, and finds its
+ * block through a table with a row for each frame of this many bytes. */
+enum { FRAME_BYTES = 1 << 20 };
+
+/* Some whole StoredTitles, side by side. */
+typedef struct {
+    size_t offset, size;
+} Stretch;
+
 /* A zeroed one is empty. */
 typedef struct {
-    Buffer titles;        /* StoredTitles, in input order */
-    VECTOR(size_t) marks; /* the ends of some of them, at which the work can be shared out */
-    size_t cost;          /* the bytes that it will take while it is sorted */
+    VECTOR(void *) blocks;
+    VECTOR(char *) frames;
+    VECTOR(Stretch) stretches; /* in input order */
+    size_t cost;               /* the bytes that it will take while it is sorted */
 
     /* Set by batch_sort. */
     uint64_t *postings;   /* the entries: a title's offset, and below it a token's number */
@@ -21,14 +31,19 @@ typedef struct {
 
 /* The bytes that a title with so many key words adds to a batch's cost. */
 size_t batch_cost_of(const StoredTitle *title, size_t keys, const IndexSettings *settings);
-/* Room for `size` more bytes of whole titles, which the caller writes. */
+/* Adds a stretch, for the caller to write. */
 char *batch_extend(Batch *batch, size_t size);
 void batch_sort(Batch *batch, const Vocabulary *vocabulary, const Order *order);
 void batch_free(Batch *batch);
 
+static inline const StoredTitle *batch_title(const Batch *batch, size_t offset)
+{
+    return (const StoredTitle *)(batch->frames.items[offset / FRAME_BYTES] + offset % FRAME_BYTES);
+}
+
 static inline const StoredTitle *posting_title(const Batch *batch, uint64_t posting)
 {
-    return (const StoredTitle *)(batch->titles.bytes + (posting >> 32) * TITLE_ALIGNMENT);
+    return batch_title(batch, (posting >> 32) * TITLE_ALIGNMENT);
 }
 
 static inline Hit batch_hit(const Batch *batch, size_t place, size_t group)

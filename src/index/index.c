@@ -8,7 +8,7 @@ enum {
     REPEATED_TITLE_LIMIT = 64 << 10,
     SHELF_SHARE = 4,    /* of the memory, a quarter */
     LARGE_GROUP = 8,    /* entries, from which the double style permutes a group again */
-    MOST_BATCH_GIB = 8, /* postings can point into twice that */
+    MOST_BATCH_GIB = 4, /* postings can point into 16 */
 };
 
 static bool keeps_records(const IndexSettings *settings)
@@ -64,11 +64,12 @@ static size_t batch_allowance(const Index *index)
 static void set_batch_aside(Index *index)
 {
     Batch *batch = &index->batch;
-    size_t start = spool_size(&index->full_batches);
-    spool_add(&index->full_batches, batch->titles.bytes, batch->titles.length);
-    for (size_t i = 0; i < batch->marks.count; i++)
-        vector_push(&index->mark_ends, start + batch->marks.items[i]);
-    vector_push(&index->batch_ends, index->mark_ends.count);
+    for (size_t i = 0; i < batch->stretches.count; i++) {
+        Stretch stretch = batch->stretches.items[i];
+        spool_add(&index->full_batches, batch_title(batch, stretch.offset), stretch.size);
+        vector_push(&index->stretch_ends, spool_size(&index->full_batches));
+    }
+    vector_push(&index->batch_ends, index->stretch_ends.count);
     batch_free(batch);
 }
 
@@ -126,7 +127,7 @@ static void sort_batch(Index *index)
 
 static bool fetch_batch(Index *index, size_t number)
 {
-    const size_t *ends = index->mark_ends.items;
+    const size_t *ends = index->stretch_ends.items;
     for (size_t i = number ? index->batch_ends.items[number - 1] : 0;
          i < index->batch_ends.items[number]; i++) {
         size_t start = i ? ends[i - 1] : 0;
@@ -209,7 +210,7 @@ void index_free(Index *index)
     shelf_free(&index->shelf);
     batch_free(&index->batch);
     spool_free(&index->full_batches);
-    vector_free(&index->mark_ends);
+    vector_free(&index->stretch_ends);
     vector_free(&index->batch_ends);
     runs_free(&index->runs);
     arena_free(&index->arena);

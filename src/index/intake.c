@@ -6,7 +6,7 @@
 
 #include <unicode/uchar.h>
 
-enum { ROUND_BYTES = 1 << 20, ROUNDS_PER_MEMORY = 32, TITLES_PER_THREAD = 512 };
+enum { ROUND_BYTES = 2 << 20, ROUNDS_PER_MEMORY = 32, TITLES_PER_THREAD = 512 };
 
 typedef struct WaitingTitle {
     size_t start; /* in the intake's text */
@@ -16,14 +16,26 @@ typedef struct WaitingTitle {
     Place place;
 } WaitingTitle;
 
+typedef struct {
+    Slice spelling;
+    size_t token; /* in bytes of its finder's titles */
+} NewWord;
+
+/* One thread's part in a round. */
 typedef struct WordFinder {
     size_t first, end; /* its share of the waiting titles */
     WordBreaker breaker;
     Pattern pattern;
     WordSpans spans;
-    Buffer titles;                /* StoredTitles, in which a new word is NOT_INTERNED */
-    VECTOR(uint32_t) new_lengths; /* of those words, in order */
-    char apart[CACHE_LINE];       /* from the next thread's */
+    Buffer titles; /* StoredTitles */
+    char *place;   /* in the batch, for those */
+
+    /* The words that are yet to be looked up, and their tokens in bytes of the titles. */
+    Slice spellings[PREFETCH_BURST];
+    size_t tokens[PREFETCH_BURST];
+    size_t lookups;
+    VECTOR(NewWord) new_words;
+    char apart[CACHE_LINE]; /* from the next thread's */
 } WordFinder;
 
 bool intake_add(Intake *intake, Slice title, Slice label, Place place)
@@ -99,6 +111,23 @@ static void find_words(WordFinder *finder, Slice text)
         vector_push(spans, (WordSpan){0, (uint32_t)slice_split(&text, ' ').length});
 }
 
+static Token *token_at(const WordFinder *finder, size_t offset)
+{
+    return (Token *)(finder->titles.bytes + offset);
+}
+
+static void look_up_words(const Intake *intake, WordFinder *finder)
+{
+    uint32_t words[PREFETCH_BURST];
+    interner_find_many(&intake->vocabulary->spellings, finder->spellings, finder->lookups, words);
+    for (size_t i = 0; i < finder->lookups; i++) {
+        token_at(finder, finder->tokens[i])->word = words[i];
+        if (words[i] == NOT_INTERNED)
+            vector_push(&finder->new_words, (NewWord){finder->spellings[i], finder->tokens[i]});
+    }
+    finder->lookups = 0;
+}
+
 static void store_title(const Intake *intake, WordFinder *finder, size_t number)
 {
     const WaitingTitle *waiting = &intake->waiting.items[number];
@@ -116,10 +145,12 @@ static void store_title(const Intake *intake, WordFinder *finder, size_t number)
     StoredTitle *title = title_append(&finder->titles, &header, text, label);
     for (size_t i = 0; i < header.token_count; i++) {
         WordSpan span = finder->spans.items[i];
-        uint32_t word = interner_find(&intake->vocabulary->spellings, word_text(text, span));
-        title->tokens[i] = (Token){word, span.start & INT32_MAX, false};
-        if (word == NOT_INTERNED)
-            vector_push(&finder->new_lengths, span.length);
+        title->tokens[i] = (Token){.start = span.start & INT32_MAX};
+        finder->spellings[finder->lookups] = word_text(text, span);
+        finder->tokens[finder->lookups++] =
+            (size_t)((char *)&title->tokens[i] - finder->titles.bytes);
+        if (finder->lookups == PREFETCH_BURST)
+            look_up_words(intake, finder);
     }
 }
 
@@ -127,9 +158,10 @@ static void store_share(void *context, size_t worker)
 {
     const Intake *intake = context;
     WordFinder *finder = &intake->finders.items[worker];
-    finder->titles.length = finder->new_lengths.count = 0;
+    finder->titles.length = finder->new_words.count = 0;
     for (size_t i = finder->first; i < finder->end; i++)
         store_title(intake, finder, i);
+    look_up_words(intake, finder);
 }
 
 static void warn_as_in_1966(const Intake *intake, const StoredTitle *title, size_t keys)
@@ -144,26 +176,30 @@ static void warn_as_in_1966(const Intake *intake, const StoredTitle *title, size
                "'%.*s' has no key word, and is left out", SLICE_FORMAT(title_text(title)));
 }
 
-/* Adds the new words of a thread's titles, chooses their key words, and moves them to the batch. */
-static void settle_share(const Intake *intake, const WordFinder *finder, Batch *batch)
+/* Adds the new words of a thread's titles, chooses their key words, and finds them a place. */
+static void settle_share(const Intake *intake, WordFinder *finder, Batch *batch)
 {
     Vocabulary *vocabulary = intake->vocabulary;
-    size_t new_words = 0;
+    for (size_t i = 0; i < finder->new_words.count; i++) {
+        NewWord word = finder->new_words.items[i];
+        token_at(finder, word.token)->word = vocabulary_add(vocabulary, word.spelling);
+    }
     for (size_t offset = 0; offset < finder->titles.length;) {
         StoredTitle *title = (StoredTitle *)(finder->titles.bytes + offset);
-        for (Token *token = title->tokens; token < title->tokens + title->token_count; token++) {
-            if (token->word == NOT_INTERNED) {
-                WordSpan span = {token->start, finder->new_lengths.items[new_words++]};
-                token->word = vocabulary_add(vocabulary, word_text(title_text(title), span));
-            }
-        }
         size_t keys = vocabulary_choose_keys(vocabulary, title->tokens, title->token_count);
         if (vocabulary->settings->classic)
             warn_as_in_1966(intake, title, keys);
         batch->cost += batch_cost_of(title, keys, vocabulary->settings);
         offset += title_size(title);
     }
-    memcpy(batch_extend(batch, finder->titles.length), finder->titles.bytes, finder->titles.length);
+    finder->place = batch_extend(batch, finder->titles.length);
+}
+
+/* This is worth the threads, since it is the first touch of the batch's pages. */
+static void move_share(void *context, size_t worker)
+{
+    const WordFinder *finder = &((const Intake *)context)->finders.items[worker];
+    memcpy(finder->place, finder->titles.bytes, finder->titles.length);
 }
 
 bool intake_run(Intake *intake, Batch *batch)
@@ -186,6 +222,7 @@ bool intake_run(Intake *intake, Batch *batch)
             return false;
         settle_share(intake, &intake->finders.items[i], batch);
     }
+    run_workers(threads, move_share, intake);
     intake->records += count;
     intake->waiting.count = intake->text.length = 0;
     return pattern_check(&intake->vocabulary->match, intake->diagnostics);
@@ -199,7 +236,7 @@ void intake_free(Intake *intake)
         pattern_close(&finder->pattern);
         vector_free(&finder->spans);
         buffer_free(&finder->titles);
-        vector_free(&finder->new_lengths);
+        vector_free(&finder->new_words);
     }
     vector_free(&intake->finders);
     vector_free(&intake->waiting);

@@ -78,7 +78,8 @@ static bool is_boundary(const Entry *entry, size_t offset)
     if (next[0] == ' ' || next[-1] == ' ')
         return true;
     if (next[-1] == '-' || next[-1] == '/')
-        return offset > 1 && next[-2] != ' ' && starts_word(entry, offset);
+        return offset > 1 && next[-2] != ' ' && !is_ascii_digit(*next) &&
+               starts_word(entry, offset);
     if (entry->is_ascii || utf8_is_continuation(*next))
         return false;
     size_t previous = previous_character(entry->title, offset);

@@ -1,7 +1,6 @@
 #include "index/runs.h"
 
 enum {
-    PREFETCH_DISTANCE = 12,
     WRITE_BYTES = 512 << 10,
     LEAST_READ = 2 << 10,
     MOST_READ = 128 << 10,
@@ -37,8 +36,9 @@ void runs_add(Runs *runs, const Batch *batch, size_t group_count, size_t reach)
     for (size_t place = 0, group = 0; place < count; place++) {
         while (place == batch->group_starts[group + 1])
             group++;
-        if (place + PREFETCH_DISTANCE < count)
-            title_prefetch(posting_title(batch, batch->postings[place + PREFETCH_DISTANCE]));
+        for (size_t i = 0; place % PREFETCH_BURST == 0 && i < PREFETCH_BURST && place + i < count;
+             i++)
+            title_prefetch(posting_title(batch, batch->postings[place + i]));
         add_hit(&run, batch_hit(batch, place, group), reach);
         if (run.length >= WRITE_BYTES || place + 1 == count) {
             spool_add(&runs->spool, run.bytes, run.length);

@@ -23,8 +23,8 @@ struct Index {
     /* No batch can be sorted until all words are known, so the full ones wait in a file. */
     Batch batch; /* the one being filled; in the end the only one, unless there are runs */
     Spool full_batches;
-    VECTOR(size_t) mark_ends;  /* in that file, of every stretch between two marks */
-    VECTOR(size_t) batch_ends; /* in `mark_ends` */
+    VECTOR(size_t) stretch_ends; /* in that file */
+    VECTOR(size_t) batch_ends;   /* in `stretch_ends` */
 
     Order order;
     size_t reach; /* the words that an entry keeps on each side of its key word */

@@ -43,6 +43,10 @@ static inline size_t title_size(const StoredTitle *title)
     return (size + TITLE_ALIGNMENT - 1) & ~(size_t)(TITLE_ALIGNMENT - 1);
 }
 
+/* Titles are asked for in bursts, in which the processor overlaps its walks of the page tables. One
+ * at a time, a fixed distance ahead, is several times slower. */
+enum { PREFETCH_BURST = 64 };
+
 /* These ask for as much as a usual title takes. */
 static inline void title_prefetch_words(const StoredTitle *title)
 {

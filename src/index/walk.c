@@ -8,8 +8,7 @@
 enum {
     BLOCK_ENTRIES = 2048,
     BLOCK_BYTES = 512 << 10, /* of titles copied out of runs */
-    PREFETCH_DISTANCE = 10,
-    MOST_WRITERS = 16, /* more would only wait for the output */
+    MOST_WRITERS = 16,       /* more would only wait for the output */
 };
 
 typedef struct {
@@ -91,8 +90,10 @@ static bool take_block(Walk *walk, Block *block)
 
 static inline const Entry *next_of_block(const Index *index, Block *block)
 {
-    if (block->next + PREFETCH_DISTANCE < block->count)
-        title_prefetch(block->hits[block->next + PREFETCH_DISTANCE].title);
+    if (block->next % PREFETCH_BURST == 0) {
+        for (size_t i = block->next; i < block->next + PREFETCH_BURST && i < block->count; i++)
+            title_prefetch(block->hits[i].title);
+    }
     Hit hit = block->hits[block->next++];
     Position *position = &block->position;
     if (hit.group != position->group)
