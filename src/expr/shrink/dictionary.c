@@ -31,11 +31,11 @@ static void add_look(Buffer *look, Slice name)
     }
 }
 
-static void collect_users_names(Dictionary *dictionary)
+void dictionary_note_users_names(Dictionary *dictionary, Slice start)
 {
     const ExprPool *pool = dictionary->pool;
     Buffer look = {0};
-    for (Expr expr = 1; expr < pool->nodes.count; expr++) {
+    for (Expr expr = 1; expr < dictionary->input_nodes; expr++) {
         const ExprNode *node = expr_node(pool, expr);
         look.length = 0;
         if (node->kind == EXPR_SYMBOL) {
@@ -45,7 +45,8 @@ static void collect_users_names(Dictionary *dictionary)
             add_look(&look, expr_text(pool, node->name));
             add_look(&look, expr_text(pool, node->operands[0]));
         }
-        if (look.length && is_ascii_digit(look.bytes[look.length - 1]))
+        if (look.length > start.length && is_ascii_digit(look.bytes[look.length - 1]) &&
+            memcmp(look.bytes, start.bytes, start.length) == 0)
             intern(&dictionary->users_names, buffer_slice(&look));
     }
     buffer_free(&look);
@@ -59,7 +60,7 @@ Dictionary *dictionary_new(ExprPool *pool, Slice prefix)
     dictionary->prefix = arena_copy_slice(&dictionary->arena, prefix);
     dictionary->round = 1;
     dictionary->file.lock = -1;
-    collect_users_names(dictionary);
+    dictionary_note_users_names(dictionary, (Slice){prefix.bytes, 1});
     return dictionary;
 }
 

@@ -33,7 +33,9 @@ struct Dictionary {
     Arena arena;
 };
 
-/* Whether a name equals or prints like one in the input. */
+/* Notes those of the input's names that start so. A new dictionary has done it for its prefix. */
+void dictionary_note_users_names(Dictionary *dictionary, Slice start);
+/* Whether a name equals or prints like one that was noted. */
 bool dictionary_collides(const Dictionary *dictionary, Slice name);
 /* Keeps new names from looking like one that the file holds. */
 void dictionary_reserve(Dictionary *dictionary, Slice name);

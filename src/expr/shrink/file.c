@@ -171,6 +171,7 @@ static bool read_text(Dictionary *dictionary, const char *path, Diagnostics *dia
     for (Expr expr = 1; expr < dictionary->input_nodes; expr++)
         if (expr_kind(dictionary->pool, expr) == EXPR_SYMBOL)
             intern(&loader.reader.symbols, expr_text(dictionary->pool, expr));
+    dictionary_note_users_names(dictionary, SLICE(""));
     bool is_sound = read_lines(&loader);
     interner_free(&loader.reader.symbols);
     interner_free(&loader.reader.names);

@@ -4,25 +4,39 @@
 /* Longer sums are not merged into their parents, which keeps deep nests linear. */
 enum { MOST_PARTS_MERGED = 64 };
 
+struct FormSlot {
+    uint32_t hash;
+    Signed form; /* 0 if the slot is free */
+};
+
 Forms forms_new(const Dictionary *dictionary, bool sees_through)
 {
     Forms forms = {.dictionary = dictionary, .sees_through = sees_through};
     forms.scope = scope_new(dictionary);
     forms.of_site = allocate_zeroed(forms.scope.site_count, sizeof(Signed));
+    /* No site adds more than one form, so the table need never grow. */
+    forms.slot_count = forms.scope.compound_sites * 3 / 2 + 1;
+    forms.slots = allocate_zeroed(forms.slot_count, sizeof *forms.slots);
     vector_push(&forms.forms, (Form){0});
     vector_reserve(&forms.parts, 1);
     vector_reserve(&forms.stack, 1);
     return forms;
 }
 
+void forms_close(Forms *forms)
+{
+    free(forms->slots);
+    forms->slots = NULL;
+    vector_free(&forms->stack);
+}
+
 void forms_free(Forms *forms)
 {
+    forms_close(forms);
     scope_free(&forms->scope);
     vector_free(&forms->forms);
     vector_free(&forms->parts);
     free(forms->of_site);
-    map_free(&forms->by_hash);
-    vector_free(&forms->stack);
 }
 
 Parity exponent_parity(const ExprPool *pool, Expr exponent)
@@ -96,9 +110,7 @@ Signed forms_add_group(Forms *forms, ExprKind kind, Signed first, Signed second)
 static uint64_t head_of(const Forms *forms, const Form *form)
 {
     const ExprNode *node = expr_node(forms->scope.pool, form->model);
-    uint64_t identity = form->role == SITE_ATOM   ? form->model
-                        : form->kind == EXPR_CALL ? node->name
-                                                  : node->code;
+    uint64_t identity = form->kind == EXPR_CALL ? node->name : node->code;
     return identity << 16 | (uint64_t)form->kind << 8 | (uint64_t)form->is_held << 4 | form->role;
 }
 
@@ -107,15 +119,18 @@ static Signed intern_form(Forms *forms, Form form, const Signed *parts)
     uint64_t head = head_of(forms, &form), hash = hash_mix(0, head);
     for (size_t i = 0; i < form.count; i++)
         hash = hash_mix(hash, parts[i]);
-    /* A form whose hash is taken by another goes under the next one. */
-    for (hash >>= 1;; hash++) {
-        MapValue *slot = map_insert(&forms->by_hash, hash);
-        if (slot->number == 0)
-            slot->number = add_form(forms, form, parts);
-        const Form *known = form_of(forms, (Signed)slot->number);
-        if (known->count == form.count && head_of(forms, known) == head &&
+    for (size_t i = (hash >> 32) * forms->slot_count >> 32;;
+         i = i + 1 < forms->slot_count ? i + 1 : 0) {
+        struct FormSlot *slot = &forms->slots[i];
+        if (slot->form == 0) {
+            *slot = (struct FormSlot){(uint32_t)hash, add_form(forms, form, parts)};
+            return slot->form;
+        }
+        const Form *known = form_of(forms, slot->form);
+        if (slot->hash == (uint32_t)hash && known->count == form.count &&
+            head_of(forms, known) == head &&
             memcmp(form_parts(forms, known), parts, form.count * sizeof *parts) == 0)
-            return (Signed)slot->number;
+            return slot->form;
     }
 }
 
@@ -179,17 +194,25 @@ static void push_part(Forms *forms, const Form *parent, Signed part)
     }
 }
 
-static Signed find_atom(Forms *forms, Site site)
+static Signed add_atom(Forms *forms, Expr atom, bool is_held)
 {
-    Expr expr = site_expr(site);
-    ExprPool *pool = forms->dictionary->pool;
-    bool is_negative = is_negative_number(pool, expr);
-    Form form = {.model = is_negative ? without_minus_sign(pool, expr) : expr,
-                 .kind = (uint8_t)expr_kind(pool, expr),
+    Form form = {.model = atom,
+                 .kind = (uint8_t)expr_kind(forms->scope.pool, atom),
                  .role = SITE_ATOM,
                  .is_monomial = true,
-                 .is_held = scope_is_held(&forms->scope, site)};
-    return intern_form(forms, form, forms->stack.items) | is_negative;
+                 .is_held = is_held};
+    return add_form(forms, form, forms->stack.items);
+}
+
+static Signed find_atom(Forms *forms, Site site)
+{
+    ExprPool *pool = forms->dictionary->pool;
+    if (!is_negative_number(pool, site_expr(site)))
+        return add_atom(forms, site_expr(site), scope_is_held(&forms->scope, site));
+    Expr number = without_minus_sign(pool, site_expr(site));
+    if (site_outside(number) < forms->scope.site_count)
+        return forms_find(forms, site_outside(number)) ^ 1;
+    return add_atom(forms, number, false) ^ 1;
 }
 
 static Signed find_anew(Forms *forms, Site site)

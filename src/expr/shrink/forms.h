@@ -30,11 +30,15 @@ typedef struct {
     VECTOR(Form) forms;
     SignedList parts; /* of a product they are never negated: the sign is the whole product's */
     Signed *of_site;  /* 0 until known */
-    Map by_hash;
+    struct FormSlot *slots; /* finds a form by its parts */
+    size_t slot_count;
+
     SignedList stack;
 } Forms;
 
 Forms forms_new(const Dictionary *dictionary, bool sees_through);
+/* Frees what only forms_find() needs. */
+void forms_close(Forms *forms);
 void forms_free(Forms *forms);
 Signed forms_find(Forms *forms, Site site);
 /* A new form for two parts of longer sums or products. */

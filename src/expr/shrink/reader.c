@@ -36,7 +36,7 @@ void shrink_for_reader(Dictionary *dictionary, Expr *roots, size_t count, size_t
     for (size_t i = 0; i < count; i++)
         if (roots[i] != NO_EXPR)
             vector_push(&root_forms, forms_find(&forms, site_outside(roots[i])));
-    map_free(&forms.by_hash);
+    forms_close(&forms);
     group_common_parts(&forms);
     bool has_names = choose_names(&forms, &root_forms, width);
     if (has_names)

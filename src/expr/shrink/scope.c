@@ -56,7 +56,7 @@ static unsigned traits_of(const Scope *scope, Expr expr)
 Scope scope_new(const Dictionary *dictionary)
 {
     const ExprPool *pool = dictionary->pool;
-    Scope scope = {pool, allocate_zeroed(pool->nodes.count + 1, 1), 2 * pool->nodes.count + 2};
+    Scope scope = {pool, allocate_zeroed(pool->nodes.count + 1, 1), 2 * pool->nodes.count, 0};
     for (size_t i = 0; i < dictionary->pinned.count; i++)
         scope.traits[dictionary->pinned.items[i]] |= HOLDS_PINNED;
 
@@ -71,8 +71,11 @@ Scope scope_new(const Dictionary *dictionary)
     }
     vector_free(&variables);
 
-    for (Expr expr = 1; expr < pool->nodes.count; expr++)
+    for (Expr expr = 1; expr < pool->nodes.count; expr++) {
         scope.traits[expr] |= (uint8_t)traits_of(&scope, expr);
+        if (!(scope.traits[expr] & IS_ATOM))
+            scope.compound_sites += scope.traits[expr] & HOLDS_BOUND ? 2 : 1;
+    }
     return scope;
 }
 

@@ -21,8 +21,9 @@ typedef enum {
 /* Covers what the pool held when it was made. */
 typedef struct {
     const ExprPool *pool;
-    uint8_t *traits; /* by id */
-    size_t site_count;
+    uint8_t *traits;       /* by id */
+    size_t site_count;     /* all sites are below it */
+    size_t compound_sites; /* the most that are not atoms */
 } Scope;
 
 Scope scope_new(const Dictionary *dictionary);
