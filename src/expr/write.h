@@ -29,7 +29,5 @@ void program_writer_free(ProgramWriter *writer);
  * language cannot express it, reports that at `place`, writes nothing and returns false. */
 bool program_write_statement(ProgramWriter *writer, Expr name, Expr value, Place place,
                              Buffer *output);
-/* Writes a paragraph as comment lines. */
-void program_write_comment(ProgramWriter *writer, Slice text, Buffer *output);
 
 #endif

@@ -87,9 +87,12 @@ static Expr make_number(Parser *parser, Token token)
     return is_one ? unit : expr_binary(parser->pool, EXPR_PRODUCT, number, unit);
 }
 
+/* Long numbers seldom repeat, and would crowd out what does. */
 Expr parser_number(Parser *parser, Token token)
 {
-    return through_cache(parser, token, make_number);
+    enum { LONGEST_CACHED = 3 };
+    return token.end - token.start <= LONGEST_CACHED ? through_cache(parser, token, make_number)
+                                                     : make_number(parser, token);
 }
 
 Expr parser_superscript(Parser *parser, Token token)

@@ -67,18 +67,10 @@ void parser_advance(Parser *parser)
     }
     parser->previous = parser->token;
     parser->brackets = brackets_after(parser->brackets, parser->token.kind);
-    parser->token = lexer_next(&parser->lexer);
+    lexer_take(&parser->lexer, &parser->token);
     if (parser->token.line_ends && !parser->brackets && !parser->one_statement &&
         token_ends_operand(parser->previous.kind) && !continues_statement(parser))
         hold(parser, TOKEN_LINE_END);
-}
-
-bool parser_accept(Parser *parser, TokenKind kind)
-{
-    if (parser->token.kind != kind)
-        return false;
-    parser_advance(parser);
-    return true;
 }
 
 Expr parser_fail(Parser *parser, Token token, const char *format, ...)
@@ -162,17 +154,21 @@ Expr parser_fail_after_operand(Parser *parser, const Token *open)
     return fail_unexpected(parser);
 }
 
-/* Whether the open brackets close before the text, or a line that starts a statement, comes. */
-static bool brackets_close(const Parser *parser)
+/* Whether the open brackets close before the text ends, or a line starts a statement. */
+static bool brackets_close(Parser *parser)
 {
+    if (parser->token.start < parser->unclosed_until)
+        return false;
     Lexer lexer = parser->lexer;
     size_t brackets = parser->brackets;
     TokenKind last = parser->previous.kind;
     for (Token token = parser->token; brackets > 0; token = lexer_next(&lexer)) {
-        bool parts_rows = token.kind == TOKEN_SEMICOLON && parser_reads(parser, IN_MATLAB);
-        if ((token.kind <= TOKEN_PROMPT && !parts_rows) ||
-            (token.line_ends && token_ends_operand(last) && token_starts_operand(token.kind)))
+        if ((token.kind <= TOKEN_PROMPT && token.kind != TOKEN_SEMICOLON) ||
+            (token.kind == TOKEN_SEMICOLON && !parser_reads(parser, IN_MATLAB)) ||
+            (token.line_ends && token_ends_operand(last) && token_starts_operand(token.kind))) {
+            parser->unclosed_until = token.start;
             return false;
+        }
         brackets = brackets_after(brackets, token.kind);
         last = token.kind;
     }

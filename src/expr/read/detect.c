@@ -4,7 +4,7 @@
 #include "expr/read/unwrap.h"
 #include "expr/read/vocabulary.h"
 
-enum { HEAD_BYTES = 1 << 16, TAIL_BYTES = 1 << 12 };
+enum { HEAD_BYTES = 1 << 16, TAIL_BYTES = 1 << 12, LONGEST_TYPED_LINE = 132 };
 
 /* A weak sign is one that other dialects show too. Each strength counts once for a dialect, so a
  * thousand `**` do not outvote one `d0`. */
@@ -106,6 +106,7 @@ typedef struct {
     bool other_capitals;               /* one-letter names besides I and E */
     bool imaginary_i;                  /* as in exp(I*x) */
     bool power_of_i;                   /* which no algebra system prints */
+    bool long_lines;                   /* which a person would not type */
     bool operator_spaces;              /* around + or -, as SymPy puts them */
 } Survey;
 
@@ -125,6 +126,11 @@ static bool has_at(const Survey *survey, size_t at, const char *text)
         if (byte_at(survey, at) != *text)
             return false;
     return true;
+}
+
+static bool follows(const Survey *survey, size_t at, const char *text)
+{
+    return slice_ends_with((Slice){survey->text.bytes, at}, text);
 }
 
 static size_t skip_to(const Survey *survey, size_t at, const char *text)
@@ -189,6 +195,7 @@ static size_t survey_line_start(Survey *survey, size_t line)
     if (is_line_comment(survey, at) || (is_card && !survey->in_margin))
         return skip_to(survey, at, "\n");
     survey_columns(survey, line, at);
+    survey->long_lines |= skip_to(survey, at, "\n") - at > LONGEST_TYPED_LINE;
     return at;
 }
 
@@ -201,8 +208,9 @@ static void survey_capital(Survey *survey, size_t at)
     }
     survey->power_of_i |= has_at(survey, at, "I**") || has_at(survey, at, "I^");
     survey->imaginary_i |= has_at(survey, at, "I*pi") || has_at(survey, at, "I*Pi") ||
-                           (at >= 4 && has_at(survey, at - 4, "exp(")) ||
-                           (at >= 5 && has_at(survey, at - 5, "exp(-"));
+                           follows(survey, at, "exp(") || follows(survey, at, "exp(-") ||
+                           follows(survey, at, "E^(") || follows(survey, at, "E**(") ||
+                           follows(survey, at, "1+") || follows(survey, at, "1-");
 }
 
 /* Mathematica's functions are capitalised words with square brackets. */
@@ -373,9 +381,9 @@ Habits detect_habits(Slice text, Dialect given)
         habits.dialect == DIALECT_FORTRAN && survey.from_column_7 && !survey.in_margin;
     habits.has_cards = survey.has_cards;
     habits.form_log = survey.statistics || slice_starts_with(text, "FORM ");
-    bool from_sympy =
-        habits.dialect == DIALECT_PYTHON && survey.operator_spaces && !survey.power_of_i;
+    bool like_sympy = habits.dialect == DIALECT_PYTHON && survey.operator_spaces;
+    bool from_algebra = (like_sympy || survey.long_lines) && !survey.power_of_i;
     habits.variable_ie = dialect_in(habits.dialect, IN_PLAIN | IN_PYTHON | IN_C) &&
-                         survey.other_capitals && !survey.imaginary_i && !from_sympy;
+                         survey.other_capitals && !survey.imaginary_i && !from_algebra;
     return habits;
 }

@@ -462,36 +462,39 @@ static inline TokenKind take_common_token(Lexer *lexer, size_t start)
     return is_name_byte(next) || next == ' ' || next == '(' ? arithmetic[byte] : TOKEN_END;
 }
 
-Token lexer_next(Lexer *lexer)
+static Token take_any_token(Lexer *lexer, size_t at)
 {
-    Token token = {.start = lexer->offset};
-    for (;;) {
-        while (lexer_byte(lexer, token.start) == ' ')
-            token.start++;
-        size_t at = lexer->offset = token.start;
-        if (at >= lexer->text.length)
-            break;
-        if (lexer->text.bytes[at] == '\n') {
-            token.line_ends++;
-            token.start++;
-            continue;
-        }
-        bool starts_line = token.line_ends > 0 || at == 0 || lexer->text.bytes[at - 1] == '\n';
-        if (!starts_line && (token.kind = take_common_token(lexer, at)))
-            break;
-        token.start = after_gap(lexer, at);
-        if (token.start > lexer->text.length) {
+    unsigned line_ends = 0;
+    while (at < lexer->text.length) {
+        char byte = lexer->text.bytes[at];
+        line_ends += byte == '\n';
+        size_t next = is_ascii_space(byte) ? at + 1 : after_gap(lexer, at);
+        if (next > lexer->text.length) {
             lexer->offset = lexer->text.length;
-            return (Token){TOKEN_UNCLOSED, token.line_ends, at, at + 2};
+            return (Token){TOKEN_UNCLOSED, line_ends, at, at + 2};
         }
-        if (token.start > at)
-            continue;
-        if (lexer_starts_line(lexer, at) && (lexer->offset = prompt_end(lexer, at)))
-            token.kind = TOKEN_PROMPT;
-        else if (!(token.kind = take_common_token(lexer, at)))
-            token.kind = take_rare_token(lexer, at);
-        break;
+        if (next == at)
+            break;
+        at = next;
     }
-    token.end = lexer->offset;
-    return token;
+    lexer->offset = at;
+    if (at == lexer->text.length)
+        return (Token){TOKEN_END, line_ends, at, at};
+    size_t prompt = lexer_starts_line(lexer, at) ? prompt_end(lexer, at) : 0;
+    if (prompt) {
+        lexer->offset = prompt;
+        return (Token){TOKEN_PROMPT, line_ends, at, prompt};
+    }
+    TokenKind kind = take_common_token(lexer, at);
+    if (kind == TOKEN_END)
+        kind = take_rare_token(lexer, at);
+    return (Token){kind, line_ends, at, lexer->offset};
+}
+
+void lexer_take(Lexer *lexer, Token *token)
+{
+    size_t at = lexer->offset + (lexer_byte(lexer, lexer->offset) == ' ');
+    TokenKind kind =
+        lexer->offset && at < lexer->text.length ? take_common_token(lexer, at) : TOKEN_END;
+    *token = kind ? (Token){kind, 0, at, lexer->offset} : take_any_token(lexer, at);
 }

@@ -89,7 +89,14 @@ typedef struct {
     bool has_slots;
 } Lexer;
 
-Token lexer_next(Lexer *lexer);
+void lexer_take(Lexer *lexer, Token *token);
+
+static inline Token lexer_next(Lexer *lexer)
+{
+    Token token;
+    lexer_take(lexer, &token);
+    return token;
+}
 
 typedef struct {
     size_t start, end; /* with its signs; both 0 if there is no comment */

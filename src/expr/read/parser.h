@@ -12,7 +12,7 @@
 
 typedef enum { SEMICOLONS_UNKNOWN, SEMICOLONS_THROUGHOUT, SEMICOLONS_SOMETIMES } SemicolonUse;
 
-enum { ATOM_CACHE_SIZE = 128, CALL_CACHE_SIZE = 16 };
+enum { ATOM_CACHE_SIZE = 256, CALL_CACHE_SIZE = 16 };
 
 /* Short numbers and names by their bytes, to save searching the vocabulary and the pool. */
 typedef struct {
@@ -38,8 +38,9 @@ typedef struct {
     TokenKind held_kind; /* of the token, while it stands for a line end or a halt */
     size_t brackets;     /* open before the token */
     size_t recursion;
-    bool one_statement; /* line ends are blanks */
-    bool in_matrix_row; /* where MATLAB parts entries by blanks */
+    size_t unclosed_until; /* how far a search for closing brackets went in vain */
+    bool one_statement;    /* line ends are blanks */
+    bool in_matrix_row;    /* where MATLAB parts entries by blanks */
     bool failed;
     SemicolonUse semicolons;
 
@@ -67,7 +68,7 @@ static inline Slice parser_text(const Parser *parser, Token token)
 
 /* cursor.c */
 void parser_advance(Parser *parser);
-bool parser_accept(Parser *parser, TokenKind kind);
+
 /* Reports at the token, unless the statement has failed already. Returns a stand-in. */
 Expr parser_fail(Parser *parser, Token token, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
@@ -102,10 +103,20 @@ Expr parse_expression(Parser *parser);
 /* Signs and powers, but no product. */
 Expr parse_factor(Parser *parser);
 
+static inline bool parser_accept(Parser *parser, TokenKind kind)
+{
+    if (parser->token.kind != kind)
+        return false;
+    parser_advance(parser);
+    return true;
+}
+
 static inline Expr parser_pop_compound(Parser *parser, ExprKind kind, size_t base)
 {
     size_t count = parser->stack.count - base;
     parser->stack.count = base;
+    if (count == 1 && kind == EXPR_PRODUCT)
+        return parser->stack.items[base];
     return expr_compound(parser->pool, kind, parser->stack.items + base, count);
 }
 

@@ -125,6 +125,19 @@ static void skip_attributes(Parser *parser)
         parser_advance(parser);
 }
 
+/* The number in the first five columns of a card. */
+static void skip_label(Parser *parser)
+{
+    enum { LABEL_COLUMNS = 5 };
+    if (!parser->lexer.habits.fixed_form || parser->token.kind != TOKEN_NUMBER)
+        return;
+    size_t end = parser->token.end, line = end;
+    while (line > 0 && end - line <= LABEL_COLUMNS && parser->lexer.text.bytes[line - 1] != '\n')
+        line--;
+    if (end - line <= LABEL_COLUMNS && peek(parser).kind == TOKEN_NAME)
+        parser_advance(parser);
+}
+
 static void skip_declarators(Parser *parser)
 {
     if (!parser_reads(parser, IN_C | IN_FORTRAN | IN_FORM | IN_PYTHON))
@@ -223,6 +236,7 @@ static Statement parse_statement(Parser *parser)
     if (parser->previous.kind == TOKEN_PROMPT)
         statement.label = label_of(parser, parser->previous);
     Token first = parser->token;
+    skip_label(parser);
     skip_declarators(parser);
     if (!parse_parameter(parser, &statement))
         parse_formula(parser, &statement);

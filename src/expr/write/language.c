@@ -184,7 +184,7 @@ static const LanguageInfo languages[LANGUAGE_COUNT] = {
         .reserved = " False None True and as assert async await break class continue def del elif"
                     " else except finally for from global if import in is lambda nonlocal not or"
                     " pass raise return try while with yield oo zoo nan ",
-        .call = {"(", ")"}, .list = {"[", "]"}, .tuple = {"(", ")"}, .comment = {"# ", ""},
+        .call = {"(", ")"}, .list = {"[", "]"}, .tuple = {"(", ")"},
         .power = "**", .assignment = " = ", .after_assignment = "", .after_value = "", .filler = '_',
     },
     [LANGUAGE_FORTRAN] = {
@@ -192,7 +192,7 @@ static const LanguageInfo languages[LANGUAGE_COUNT] = {
         .constants = {"3.141592653589793d0", "2.718281828459045d0", "(0.0d0, 1.0d0)", NULL, NULL,
                       NULL, "0.5772156649015329d0", "1.618033988749895d0", "0.915965594177219d0",
                       ".true.", ".false."},
-        .reserved = " ", .call = {"(", ")"}, .comment = {"! ", ""}, .power = "**",
+        .reserved = " ", .call = {"(", ")"}, .power = "**",
         .assignment = " = ", .after_assignment = "", .exponent_mark = "d", .filler = '_',
         .is_numeric = true,
     },
@@ -204,7 +204,7 @@ static const LanguageInfo languages[LANGUAGE_COUNT] = {
                     " extern false float for goto if inline int long register restrict return short"
                     " signed sizeof static struct switch true typedef union unsigned void volatile"
                     " while INFINITY NAN HUGE_VAL M_PI M_E pow cpow ",
-        .call = {"(", ")"}, .list = {"{", "}"}, .comment = {"/* ", " */"},
+        .call = {"(", ")"}, .list = {"{", "}"},
         .assignment = " = ", .after_assignment = ";", .filler = '_', .is_numeric = true,
     },
     [LANGUAGE_MAXIMA] = {
@@ -214,7 +214,7 @@ static const LanguageInfo languages[LANGUAGE_COUNT] = {
         .reserved = " and do else elseif for from if in next not or step then thru unless while inf"
                     " minf infinity und ind zeroa zerob true false on off domain numer float values"
                     " functions labels rules props simp context ",
-        .call = {"(", ")"}, .list = {"[", "]"}, .tuple = {"[", "]"}, .comment = {"/* ", " */"},
+        .call = {"(", ")"}, .list = {"[", "]"}, .tuple = {"[", "]"},
         .power = "^", .assignment = ": ", .after_assignment = "$", .after_value = ";", .filler = '_',
     },
     [LANGUAGE_MATHEMATICA] = {
@@ -224,7 +224,7 @@ static const LanguageInfo languages[LANGUAGE_COUNT] = {
         .reserved = " C D E I K N O Pi Infinity ComplexInfinity Indeterminate EulerGamma GoldenRatio"
                     " Catalan True False Degree Null Re Im Gamma Beta Zeta Min Max Power Area Volume"
                     " Length Total Mean Times Plus List In Out ",
-        .call = {"[", "]"}, .list = {"{", "}"}, .tuple = {"{", "}"}, .comment = {"(* ", " *)"},
+        .call = {"[", "]"}, .list = {"{", "}"}, .tuple = {"{", "}"},
         .power = "^", .assignment = " = ", .after_assignment = ";", .after_value = "",
         .exponent_mark = "*^", .filler = '$',
     },

@@ -39,7 +39,7 @@ typedef struct {
     const Spelling *functions;             /* ends with a row that has no pattern */
     const char *constants[CONSTANT_COUNT]; /* NULL for one that it lacks */
     const char *reserved;                  /* words, with a blank on either side of each */
-    const char *call[2], *list[2], *tuple[2], *comment[2];
+    const char *call[2], *list[2], *tuple[2];
     const char *power; /* the operator, or NULL */
     const char *assignment, *after_assignment, *after_value;
     const char *exponent_mark; /* NULL to keep the e */

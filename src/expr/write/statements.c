@@ -1,4 +1,4 @@
-/* Statements and comments. C and Fortran have no bare values, so each gets a name there. */
+/* Statements. C and Fortran have no bare values, so each gets a name there. */
 #include "expr/write/writer.h"
 
 ProgramWriter *program_writer_new(const ExprPool *pool, Language language, Diagnostics *diagnostics)
@@ -161,36 +161,4 @@ bool program_write_statement(ProgramWriter *writer, Expr name, Expr value, Place
     writer_add(writer, name ? writer->info->after_assignment : writer->info->after_value);
     writer_add(writer, "\n");
     return true;
-}
-
-/* A blank goes between two characters that would open or close a comment. */
-static void add_comment_word(const ProgramWriter *writer, Slice word, Buffer *output)
-{
-    const char *open = writer->info->comment[0], *close = writer->info->comment[1];
-    for (size_t i = 0; i < word.length; i++) {
-        Slice rest = slice_after(word, i);
-        buffer_add_byte(output, (char)((unsigned char)word.bytes[i] < ' ' ? ' ' : word.bytes[i]));
-        if (*close && rest.length > 1 &&
-            (!memcmp(rest.bytes, open, 2) || !memcmp(rest.bytes, close + 1, 2)))
-            buffer_add_byte(output, ' ');
-    }
-}
-
-void program_write_comment(ProgramWriter *writer, Slice text, Buffer *output)
-{
-    enum { WIDTH = 72 };
-    while (text.length) {
-        buffer_add_string(output, writer->info->comment[0]);
-        for (size_t used = 0; text.length;) {
-            Slice rest = text, word = slice_split(&rest, ' ');
-            if (used && used + word.length > WIDTH)
-                break;
-            buffer_add_string(output, used ? " " : "");
-            add_comment_word(writer, word, output);
-            used += word.length + 1;
-            text = rest;
-        }
-        buffer_add_string(output, writer->info->comment[1]);
-        buffer_add_byte(output, '\n');
-    }
 }
