@@ -1,9 +1,13 @@
 /* Arb does the rounding to decimal, since it is exact and ignores the locale. */
 #include "algebra/decimal.h"
 
+#include <float.h>
 #include <math.h>
 
-enum { PRECISION = 128 };
+enum {
+    PRECISION = 128,
+    LARGEST_EXPONENT = LDBL_MAX_EXP / 4, /* of 2; it leaves room for products and their sums */
+};
 
 bool ball_to_real(const acb_t ball, long double *value)
 {
@@ -17,13 +21,17 @@ bool ball_to_real(const acb_t ball, long double *value)
     arf_init(middle);
     arf_init(rest);
     arf_set(middle, arb_midref(acb_realref(ball)));
-    double high = arf_get_d(middle, ARF_RND_NEAR);
-    arf_set_d(rest, high);
-    arf_sub(rest, middle, rest, PRECISION, ARF_RND_NEAR);
-    *value = (long double)high + arf_get_d(rest, ARF_RND_NEAR);
+    slong exponent = arf_abs_bound_lt_2exp_si(middle);
+    if (labs(exponent) < LARGEST_EXPONENT) {
+        arf_mul_2exp_si(middle, middle, -exponent);
+        double high = arf_get_d(middle, ARF_RND_NEAR);
+        arf_set_d(rest, high);
+        arf_sub(rest, middle, rest, PRECISION, ARF_RND_NEAR);
+        *value = ldexpl((long double)high + arf_get_d(rest, ARF_RND_NEAR), (int)exponent);
+    }
     arf_clear(middle);
     arf_clear(rest);
-    return isfinite(high);
+    return exponent < LARGEST_EXPONENT;
 }
 
 static void add_real(Buffer *text, const arb_t value, slong digits)

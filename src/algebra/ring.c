@@ -6,7 +6,7 @@
 #include <math.h>
 
 /* FLINT multiplies this many pairs of small terms in the time of one step. */
-enum { PRODUCTS_IN_A_STEP = 12, PRODUCTS_FOR_A_DENSE_TERM = 200 };
+enum { PRODUCTS_IN_A_STEP = 16, PRODUCTS_FOR_A_DENSE_TERM = 200 };
 
 void ring_init(Ring *ring, Algebra *algebra, size_t variable_count)
 {

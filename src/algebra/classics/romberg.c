@@ -8,7 +8,13 @@
 #include <float.h>
 #include <math.h>
 
-enum { LEAST_ORDER = 6, ROMBERG_ORDER_LIMIT = 19, GROUP_SIZE = 16, PRECISION = 128 };
+enum {
+    LEAST_ORDER = 6,
+    ROMBERG_ORDER_LIMIT = 19,
+    GROUP_SIZE = 16,
+    PRECISION = 128,
+    MOST_PRECISION = 2048
+};
 
 typedef long double Real;
 
@@ -32,9 +38,15 @@ static Real ordinate(Integral *integral, ulong numerator, ulong denominator)
     acb_div_ui(x, x, denominator, PRECISION);
     acb_add(x, x, integral->start, PRECISION);
     acb_get_mid(x, x);
+    acb_srcptr y = calculator_ball(&integral->calculator, integral->integrand);
+    /* Terms that cancel, as in 1 - cos(x) near 0, take more bits. */
+    for (slong precision = PRECISION; calculator_run(&integral->calculator, precision);
+         precision *= 4) {
+        if (acb_rel_accuracy_bits(y) >= LDBL_MANT_DIG || precision >= MOST_PRECISION)
+            break;
+    }
     Real value = 0;
-    if (calculator_run(&integral->calculator, PRECISION) &&
-        !ball_to_real(calculator_ball(&integral->calculator, integral->integrand), &value)) {
+    if (!ball_to_real(y, &value)) {
         Buffer point = {0};
         add_ball(&point, x, APPROXIMATE_DIGITS);
         algebra_fail(integral->algebra, "the integrand has no finite real value at %s",
@@ -69,7 +81,7 @@ static bool is_confirmed(Integral *integral, ulong panels, Real mean, Real trape
     Real magnitude = integral->magnitude;
     Real other = midpoint_rule(integral, panels + 1);
     integral->magnitude = magnitude;
-    return fabsl(other - mean) <= 4 * fabsl(trapezoids - mean) + 1e-13L * size;
+    return fabsl(other - mean) <= 4 * fabsl(trapezoids - mean) + 1e-10L * size;
 }
 
 static Form extrapolate(Integral *integral, Real length)

@@ -10,12 +10,22 @@ enum { SYMMETRIC_TERM_LIMIT = 5000 };
 typedef struct {
     Ring ring; /* its variables are e1 to en */
     size_t n;  /* no more than the degree: further variables change nothing */
-    size_t unplaced[PARTITION_SUM_LIMIT + 1]; /* how many of each exponent */
-    uint8_t positions[PARTITION_SUM_LIMIT];   /* of the beads that have been placed */
     SchurSum sum;
     Map minors;
     VECTOR(Polynomial *) kept;
 } Symmetric;
+
+/* An order of the exponents, begun: each of the top beads has been moved up by one of them. */
+typedef struct {
+    uint8_t unused[PARTITION_SUM_LIMIT + 1]; /* how many of each exponent */
+    bool taken[2 * PARTITION_SUM_LIMIT];     /* where those beads are now */
+} Placing;
+
+/* Orders that have come to the same placing go on as one, with their signs added up. */
+typedef struct {
+    Interner placings;
+    VECTOR(fmpz) counts;
+} Placings;
 
 /* The result has at most a term for each partition of the degree that fits this box. */
 static double count_partitions(size_t degree, size_t largest_part, size_t most_parts)
@@ -30,45 +40,81 @@ static double count_partitions(size_t degree, size_t largest_part, size_t most_p
     return counts[degree];
 }
 
-/* The conjugate of the diagram whose beads have been placed, as beads with none at 0. Its beads are
- * the gaps of the other, seen from the top. */
-static Beads conjugate_beads(const Symmetric *symmetric)
+/* The beads of the conjugate diagram are the gaps between these, seen from the top. */
+static Beads conjugate_beads(const Placing *placing)
 {
-    size_t top = 0;
-    for (size_t i = 0; i < symmetric->n; i++)
-        top = FLINT_MAX(top, symmetric->positions[i]);
-    bool taken[2 * PARTITION_SUM_LIMIT] = {false};
-    for (size_t i = 0; i < symmetric->n; i++)
-        taken[symmetric->positions[i]] = true;
+    size_t top = COUNT_OF(placing->taken) - 1;
+    while (!placing->taken[top])
+        top--;
     Beads beads = 0;
     for (size_t position = 0; position < top; position++) {
-        if (!taken[position])
+        if (!placing->taken[position])
             beads |= bead_at(top - position);
     }
     return beads;
 }
 
-/* Moves each bead up by one of the exponents, top bead first. Two beads in one place give 0. */
-static void place_beads(Symmetric *symmetric, size_t placed, bool is_odd)
+static void add_placing(Placings *placings, const Placing *placing, const fmpz *count,
+                        bool subtract)
 {
-    if (!algebra_spend(symmetric->ring.algebra, (double)symmetric->n))
-        return;
-    if (placed == symmetric->n) {
-        schur_sum_add(&symmetric->sum, conjugate_beads(symmetric), &(fmpz){1}, is_odd);
-        return;
+    uint32_t index = intern(&placings->placings, (Slice){(const char *)placing, sizeof *placing});
+    if (index == placings->counts.count)
+        vector_push(&placings->counts, 0);
+    fmpz *total = placings->counts.items + index;
+    (subtract ? fmpz_sub : fmpz_add)(total, total, count);
+}
+
+static Placing placing_at(const Placings *placings, size_t index)
+{
+    Placing placing;
+    memcpy(&placing, placings->placings.strings.items[index].bytes, sizeof placing);
+    return placing;
+}
+
+static void placings_free(Placings *placings)
+{
+    for (size_t i = 0; i < placings->counts.count; i++)
+        fmpz_clear(placings->counts.items + i);
+    vector_free(&placings->counts);
+    interner_free(&placings->placings);
+}
+
+/* Two beads in one place give 0, and each bead that this one passes changes the sign. */
+static void place_bead(Placing placing, size_t bead, const fmpz *count, Placings *next)
+{
+    bool is_odd = false;
+    for (size_t exponent = 0; exponent < COUNT_OF(placing.unused); exponent++) {
+        if (placing.taken[bead + exponent]) {
+            is_odd = !is_odd;
+        } else if (placing.unused[exponent]) {
+            Placing moved = placing;
+            moved.unused[exponent]--;
+            moved.taken[bead + exponent] = true;
+            add_placing(next, &moved, count, is_odd);
+        }
     }
-    for (size_t exponent = 0; exponent <= PARTITION_SUM_LIMIT; exponent++) {
-        size_t position = symmetric->n - 1 - placed + exponent;
-        if (!symmetric->unplaced[exponent] || memchr(symmetric->positions, (int)position, placed))
-            continue;
-        size_t passed = 0;
-        for (size_t i = 0; i < placed; i++)
-            passed += symmetric->positions[i] < position;
-        symmetric->positions[placed] = (uint8_t)position;
-        symmetric->unplaced[exponent]--;
-        place_beads(symmetric, placed + 1, is_odd ^ (passed & 1));
-        symmetric->unplaced[exponent]++;
+}
+
+static void find_schur_functions(Symmetric *symmetric, const Partition *exponents)
+{
+    Algebra *algebra = symmetric->ring.algebra;
+    Placing start = {0};
+    for (size_t i = 0; i < symmetric->n; i++)
+        start.unused[i < exponents->count ? exponents->parts[i] : 0]++;
+    Placings placings = {0};
+    add_placing(&placings, &start, &(fmpz){1}, false);
+    for (size_t bead = symmetric->n; bead-- > 0;) {
+        Placings next = {0};
+        for (size_t i = 0; i < placings.counts.count && algebra_spend(algebra, sizeof start); i++)
+            place_bead(placing_at(&placings, i), bead, placings.counts.items + i, &next);
+        placings_free(&placings);
+        placings = next;
     }
+    for (size_t i = 0; i < placings.counts.count; i++) {
+        Placing placing = placing_at(&placings, i);
+        schur_sum_add(&symmetric->sum, conjugate_beads(&placing), placings.counts.items + i, false);
+    }
+    placings_free(&placings);
 }
 
 /* A bead at b stands for the row ..., e(b-2), e(b-1), e(b). The determinant is expanded along its
@@ -148,9 +194,7 @@ Form symmetric_sum(Algebra *algebra, const Form *arguments)
         return algebra_fail(algebra, "the symmetric sum could pass the limit of %d terms",
                             SYMMETRIC_TERM_LIMIT);
     ring_init(&symmetric.ring, algebra, symmetric.n);
-    for (size_t i = 0; i < symmetric.n; i++)
-        symmetric.unplaced[i < exponents.count ? exponents.parts[i] : 0]++;
-    place_beads(&symmetric, 0, false);
+    find_schur_functions(&symmetric, &exponents);
     Form form = add_determinants(&symmetric);
     symmetric_clear(&symmetric);
     return form;

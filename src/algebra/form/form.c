@@ -1,6 +1,7 @@
 /* The store of forms, its numbers, and the account of work and failure. */
 #include "algebra/form/form.h"
 
+#include <limits.h>
 #include <math.h>
 
 enum { STEPS_FOR_A_NODE = 12 };
@@ -187,6 +188,8 @@ Form form_number(Algebra *algebra, const fmpq *value, bool approximate)
     approximate = approximate && !fmpq_is_zero(value);
     Form form = form_admit(algebra, number_node(algebra, value, approximate));
     if (!form_value(algebra, form)) {
+        algebra_spend(algebra,
+                      (double)fmpq_height_bits(value) / CHAR_BIT); /* it is kept for good */
         fmpq *copy = arena_allocate(&algebra->arena, sizeof *copy);
         fmpq_init(copy);
         fmpq_set(copy, value);

@@ -6,6 +6,8 @@
 
 #include <flint/fmpz_poly.h>
 
+#include <math.h>
+
 /* FLINT's work on a greatest common divisor or a division cannot be foreseen, so they are tried
  * only on polynomials this small. */
 enum { SMALL_LENGTH = 500, SMALL_DEGREE = 200, SMALL_VARIABLE_COUNT = 20, LARGEST_CYCLE = 5000 };
@@ -308,6 +310,15 @@ Form normal_quotient(Algebra *algebra, Form form)
     return form_product(algebra, factors, COUNT_OF(factors));
 }
 
+/* Each step of a division trades a power of one variable for a term of the denominator. */
+static bool has_small_quotient(const Quotient *quotient)
+{
+    const Ring *ring = &quotient->tower.ring;
+    double steps = (double)fmpq_mpoly_total_degree_si(&quotient->numerator, ring->context);
+    double choices = (double)ring_length(ring, &quotient->denominator) - 1;
+    return is_small(ring, &quotient->denominator) && pow(choices, steps) <= SMALL_LENGTH;
+}
+
 static Form normal_term(void *context, Form form)
 {
     Algebra *algebra = context;
@@ -317,8 +328,7 @@ static Form normal_term(void *context, Form form)
     quotient_init(&quotient, algebra, form);
     Ring *ring = &quotient.tower.ring;
     Polynomial whole = ring_zero(ring);
-    /* Only with one variable is the quotient sure to be small. */
-    if (ring->variable_count == 1 && is_small(ring, &quotient.numerator) && !algebra->failed)
+    if (is_small(ring, &quotient.numerator) && has_small_quotient(&quotient))
         fmpq_mpoly_divrem(&whole, &quotient.numerator, &quotient.numerator, &quotient.denominator,
                           ring->context);
     Form scale = form_multiply(algebra, quotient.scale, reciprocal_of_denominator(&quotient));
