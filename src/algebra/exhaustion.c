@@ -5,6 +5,7 @@
 #include "base/memory.h"
 
 #include <flint/flint.h>
+#include <gmp.h>
 
 static void *allocate_bytes(size_t size)
 {

@@ -13,7 +13,6 @@ typedef struct {
     Map uses;    /* how often each form is an operand */
     Map indexes; /* of the variables */
     Map shared;  /* the polynomials of the forms that are used more than once */
-    VECTOR(Polynomial *) kept;
     FormList variables;
     bool approximate;
 } Expansion;
@@ -111,10 +110,8 @@ static void convert_compound(Expansion *expansion, Form form, Polynomial *result
     if (form_kind(algebra, form) == EXPR_POWER)
         ring_power(ring, result, result, whole_exponent(algebra, form));
     if (map_insert(&expansion->uses, form)->number > 1) {
-        Polynomial *copy = allocate(1, sizeof *copy);
-        *copy = ring_zero(ring);
+        Polynomial *copy = ring_keep(ring);
         ring_copy(ring, copy, result);
-        vector_push(&expansion->kept, copy);
         map_insert(&expansion->shared, form)->pointer = copy;
     }
 }
@@ -143,10 +140,6 @@ static Form expand_in_ring(Expansion *expansion, Form form)
     ring_init(ring, algebra, variables->count);
     Polynomial polynomial = ring_zero(ring);
     convert(expansion, form, &polynomial);
-    while (expansion->kept.count) {
-        ring_free(ring, vector_last(&expansion->kept));
-        free(vector_pop(&expansion->kept));
-    }
     Form scale = form_number(algebra, form_value(algebra, algebra->one), expansion->approximate);
     Form expanded = ring_to_form(ring, &polynomial, variables->items, scale);
     ring_free(ring, &polynomial);
@@ -199,7 +192,6 @@ static Form expand_once(Algebra *algebra, Form form)
     map_free(&expansion.uses);
     map_free(&expansion.indexes);
     map_free(&expansion.shared);
-    vector_free(&expansion.kept);
     vector_free(&expansion.variables);
     return fits ? form : expand_by_parts(algebra, form);
 }

@@ -10,13 +10,17 @@ enum { PRODUCTS_IN_A_STEP = 16, PRODUCTS_FOR_A_DENSE_TERM = 200 };
 
 void ring_init(Ring *ring, Algebra *algebra, size_t variable_count)
 {
-    ring->algebra = algebra;
-    ring->variable_count = variable_count;
+    *ring = (Ring){.algebra = algebra, .variable_count = variable_count};
     fmpq_mpoly_ctx_init(ring->context, FLINT_MAX(1, (slong)variable_count), ORD_LEX);
 }
 
 void ring_clear(Ring *ring)
 {
+    for (size_t i = 0; i < ring->kept.count; i++) {
+        ring_free(ring, ring->kept.items[i]);
+        free(ring->kept.items[i]);
+    }
+    vector_free(&ring->kept);
     fmpq_mpoly_ctx_clear(ring->context);
 }
 
@@ -25,6 +29,14 @@ Polynomial ring_zero(const Ring *ring)
     Polynomial zero;
     fmpq_mpoly_init(&zero, ring->context);
     return zero;
+}
+
+Polynomial *ring_keep(Ring *ring)
+{
+    Polynomial *kept = allocate(1, sizeof *kept);
+    *kept = ring_zero(ring);
+    vector_push(&ring->kept, kept);
+    return kept;
 }
 
 void ring_free(const Ring *ring, Polynomial *polynomial)

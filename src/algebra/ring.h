@@ -6,19 +6,21 @@
 #include "algebra/form/form.h"
 
 #include <flint/fmpq_mpoly.h>
+#include <flint/fmpz_mpoly.h>
 
 enum {
     POLYNOMIAL_TERM_LIMIT = 2000000,
     POLYNOMIAL_DIGIT_LIMIT = 200000000, /* in all the coefficients together */
 };
 
+typedef fmpq_mpoly_struct Polynomial;
+
 typedef struct {
     Algebra *algebra;
     size_t variable_count;
     fmpq_mpoly_ctx_t context;
+    VECTOR(Polynomial *) kept;
 } Ring;
-
-typedef fmpq_mpoly_struct Polynomial;
 
 /* The terms of its polynomials are in lexicographic order. */
 void ring_init(Ring *ring, Algebra *algebra, size_t variable_count);
@@ -30,6 +32,9 @@ size_t ring_length(const Ring *ring, const Polynomial *polynomial);
 
 /* Fails if so many terms, with coefficients of so many bits, are past the limits. */
 bool allows_polynomial(Algebra *algebra, double terms, double bits);
+
+/* A zero that stays in place, for tables of results, until the ring is cleared. */
+Polynomial *ring_keep(Ring *ring);
 
 void ring_copy(Ring *ring, Polynomial *copy, const Polynomial *original);
 void ring_add(Ring *ring, Polynomial *sum, const Polynomial *first, const Polynomial *second);

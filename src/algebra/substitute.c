@@ -61,24 +61,36 @@ static void substitution_free(Substitution *substitution)
     map_free(&substitution->done);
 }
 
+/* A value for f(x) may be in terms of x wherever x is bound. A value for anything else may not. */
+static bool would_capture(const Substitution *substitution, Form bound)
+{
+    Algebra *algebra = substitution->algebra;
+    return form_depends_on(algebra, substitution->value, bound) &&
+           !form_depends_on(algebra, substitution->occurrence.variable, bound);
+}
+
 static Form replace_in_closed_scope(Substitution *substitution, Form form, const Scope *scope)
 {
     Algebra *algebra = substitution->algebra;
-    Form variable = substitution->occurrence.variable;
-    bool enters =
-        depends(&substitution->occurrence, form_node(algebra, form)->operands[scope->body]);
+    Form body = form_node(algebra, form)->operands[scope->body];
+    bool enters = depends(&substitution->occurrence, body);
     for (size_t i = 0; i < scope->variables.count && enters; i++)
-        enters = !form_depends_on(algebra, variable, scope->variables.items[i]);
+        enters = !depends(&substitution->occurrence, scope->variables.items[i]);
     for (size_t i = 0; i < scope->variables.count && enters && !algebra->failed; i++) {
         Form bound = scope->variables.items[i];
-        if (form_depends_on(algebra, substitution->value, bound)) {
+        if (would_capture(substitution, bound)) {
             Substitution renaming = substitution_of(algebra, bound, fresh_name(algebra, bound));
             form = map_scope(algebra, form, &renaming, NULL);
             substitution_free(&renaming);
         }
     }
-    return algebra->failed ? form
-                           : map_scope(algebra, form, enters ? substitution : NULL, substitution);
+    if (algebra->failed)
+        return form;
+    form = map_scope(algebra, form, enters ? substitution : NULL, substitution);
+    const Form *operands = form_node(algebra, form)->operands;
+    return form_is_function(algebra, form, FUNCTION_SUBSTITUTION)
+               ? substitute(algebra, operands[0], operands[1], operands[2])
+               : form;
 }
 
 /* A derivative or an indefinite integral by x is a function of x: its value at x = 0 is not that
@@ -89,9 +101,7 @@ static Form replace_in_open_scope(Substitution *substitution, Form form, const S
     Form variable = substitution->occurrence.variable;
     for (size_t i = 0; i < scope->variables.count; i++) {
         Form bound = scope->variables.items[i];
-        if (depends(&substitution->occurrence, bound) ||
-            (form_depends_on(algebra, substitution->value, bound) &&
-             !form_depends_on(algebra, variable, bound)))
+        if (depends(&substitution->occurrence, bound) || would_capture(substitution, bound))
             return form_function(algebra, FUNCTION_SUBSTITUTION,
                                  (Form[]){form, variable, substitution->value}, 3);
     }

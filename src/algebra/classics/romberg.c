@@ -3,6 +3,7 @@
  * again, so that no small number is added to a large total. */
 #include "algebra/classics/classics.h"
 
+#include "algebra/calculus.h"
 #include "algebra/decimal.h"
 
 #include <float.h>
@@ -88,6 +89,7 @@ static Form extrapolate(Integral *integral, Real length)
 {
     Algebra *algebra = integral->algebra;
     Real row[ROMBERG_ORDER_LIMIT + 1]; /* estimates of the integrand's mean */
+    bool is_constant = !form_depends_on(algebra, integral->integrand, integral->variable);
     row[0] = ordinate(integral, 0, 1) / 2;
     row[0] += ordinate(integral, 1, 1) / 2;
     for (int order = 1; order <= ROMBERG_ORDER_LIMIT && !algebra->failed; order++) {
@@ -103,7 +105,8 @@ static Form extrapolate(Integral *integral, Real length)
         Real size = integral->magnitude / (Real)panels;
         Real error = fmaxl(tolerance * fabsl(estimate), noise * size);
         /* Nothing but zeros may mean that a narrow peak has not been hit yet. */
-        if (order >= LEAST_ORDER && size > 0 && fabsl(estimate - previous) <= error &&
+        if (order >= LEAST_ORDER && (size > 0 || is_constant) &&
+            fabsl(estimate - previous) <= error &&
             is_confirmed(integral, panels, estimate, row[0], size))
             return form_approximate(algebra, estimate * length, noise * size * fabsl(length));
     }
@@ -143,9 +146,7 @@ Form romberg(Algebra *algebra, const Form *arguments)
              integral.calculator.variables.count != 1)
         algebra_fail(algebra,
                      "the integrand holds a name or a function that has no numerical value");
-    Form value = algebra->failed || length == 0 || integral.integrand == algebra->zero
-                     ? algebra->zero
-                     : extrapolate(&integral, length);
+    Form value = algebra->failed || length == 0 ? algebra->zero : extrapolate(&integral, length);
     calculator_free(&integral.calculator);
     acb_clear(integral.start);
     acb_clear(integral.length);

@@ -12,7 +12,6 @@ typedef struct {
     size_t n;  /* no more than the degree: further variables change nothing */
     SchurSum sum;
     Map minors;
-    VECTOR(Polynomial *) kept;
 } Symmetric;
 
 /* An order of the exponents, begun: each of the top beads has been moved up by one of them. */
@@ -127,9 +126,7 @@ static const Polynomial *determinant(Symmetric *symmetric, Beads rows)
     const MapValue *known = map_find(&symmetric->minors, rows);
     if (known)
         return known->pointer;
-    Polynomial *total = allocate(1, sizeof *total);
-    *total = ring_zero(ring);
-    vector_push(&symmetric->kept, total);
+    Polynomial *total = ring_keep(ring);
     fmpq_mpoly_set_si(total, !rows, ring->context);
     Polynomial term = ring_zero(ring);
     for (size_t row = 1; row <= symmetric->n && !ring->algebra->failed; row++) {
@@ -166,18 +163,6 @@ static Form add_determinants(Symmetric *symmetric)
     return form;
 }
 
-static void symmetric_clear(Symmetric *symmetric)
-{
-    for (size_t i = 0; i < symmetric->kept.count; i++) {
-        ring_free(&symmetric->ring, symmetric->kept.items[i]);
-        free(symmetric->kept.items[i]);
-    }
-    vector_free(&symmetric->kept);
-    map_free(&symmetric->minors);
-    schur_sum_free(&symmetric->sum);
-    ring_clear(&symmetric->ring);
-}
-
 Form symmetric_sum(Algebra *algebra, const Form *arguments)
 {
     Partition exponents;
@@ -196,6 +181,8 @@ Form symmetric_sum(Algebra *algebra, const Form *arguments)
     ring_init(&symmetric.ring, algebra, symmetric.n);
     find_schur_functions(&symmetric, &exponents);
     Form form = add_determinants(&symmetric);
-    symmetric_clear(&symmetric);
+    map_free(&symmetric.minors);
+    schur_sum_free(&symmetric.sum);
+    ring_clear(&symmetric.ring);
     return form;
 }

@@ -19,7 +19,11 @@
 #include "base/table.h"
 #include "expr/expr.h"
 
+/* FLINT 3 declares its conversions from GMP only if that comes first. */
+#include <gmp.h>
+
 #include <flint/fmpq.h>
+#include <flint/fmpz.h>
 
 typedef Expr Form;
 typedef ExprList FormList;

@@ -54,7 +54,10 @@ static int rank(const Algebra *algebra, Form form)
 
 static size_t count_digits(const char *text)
 {
-    return strspn(text, "0123456789");
+    size_t count = 0;
+    while (is_ascii_digit(text[count]))
+        count++;
+    return count;
 }
 
 /* Ignores case at first, and puts e2 before e10. A NUL follows each name. */

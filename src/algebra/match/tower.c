@@ -6,7 +6,8 @@
 enum {
     GENERATOR_LIMIT = 2000,
     /* Of the numerator and the denominator of an exponent, so that their product fits a word. */
-    LARGEST_EXPONENT = 1 << 30,
+    EXPONENT_BITS = 30,
+    LARGEST_EXPONENT = 1 << EXPONENT_BITS,
     /* A higher power of a sum stays a letter for as long as it can, and may cancel. */
     LARGEST_EXPANDED_POWER = 64,
 };
@@ -34,7 +35,7 @@ static Part part_of(Algebra *algebra, Form base, Form term)
     Part part = {base, term, 1, 1};
     Form coefficient = form_coefficient(algebra, term);
     const fmpq *value = form_value(algebra, coefficient);
-    if (fmpq_height_bits(value) < FLINT_BIT_COUNT(LARGEST_EXPONENT)) {
+    if (fmpq_height_bits(value) <= EXPONENT_BITS) {
         FormSpan factors = form_factors(algebra, &term);
         part = (Part){base, form_compound(algebra, EXPR_PRODUCT, factors.items, factors.count),
                       fmpz_get_si(fmpq_numref(value)), fmpz_get_si(fmpq_denref(value))};
