@@ -1,4 +1,7 @@
-/* The entry point for libFuzzer. FUZZ_TARGET names the target. */
+/* The entry point for libFuzzer. FUZZ_TARGET names the target.
+ *
+ * The input's length picks the variation, so that any file is a seed. FUZZ_OPTIONS fixes it
+ * instead, as -minimize_crash needs. */
 #include "targets.h"
 
 #include <stdint.h>
@@ -15,6 +18,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         fputs("FUZZ_TARGET must name a target of targets.c\n", stderr);
         exit(EXIT_FAILURE);
     }
-    target_run(target, (Slice){(const char *)data, size}, false);
+    const char *options = getenv("FUZZ_OPTIONS");
+    target_run(target, (Slice){(const char *)data, size},
+               options ? options : target_variation(target, size));
     return 0;
 }

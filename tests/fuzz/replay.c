@@ -13,11 +13,13 @@ static bool replay(char *path)
 {
     Buffer bytes = {0};
     puts(path);
-    fflush(stdout);
     bool is_read = input_read_all(&(Input){.name = path, .path = path}, &bytes, &(Diagnostics){0});
     const Target *target = target_named(basename(dirname(path)));
-    if (is_read && target)
-        target_run(target, buffer_slice(&bytes), true);
+    for (size_t i = 0; is_read && target && i < target_variation_count(target); i++) {
+        printf("    %s\n", target_variation(target, i));
+        fflush(stdout);
+        target_run(target, buffer_slice(&bytes), target_variation(target, i));
+    }
     buffer_free(&bytes);
     return is_read && target;
 }

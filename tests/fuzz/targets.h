@@ -9,8 +9,10 @@ typedef struct Target Target;
 
 /* NULL if there is none of that name. */
 const Target *target_named(const char *name);
-/* Aborts if a promise is broken. The input's length picks among the formats and widths, so that
- * any file is a seed. With `is_thorough`, all of them are tried. */
-void target_run(const Target *target, Slice input, bool is_thorough);
+/* Variations are sets of options, such as "to=text width=20". Their numbers wrap round. */
+size_t target_variation_count(const Target *target);
+const char *target_variation(const Target *target, size_t number);
+/* Aborts if a promise is broken. */
+void target_run(const Target *target, Slice input, const char *variation);
 
 #endif
