@@ -14,8 +14,8 @@ kwic - make a key-word-in-context index of titles
 that they line up in column 67 of 132.
 
 A _FILE_ is a list of titles, a table, or the export of a reference manager or database. Its content
-tells its format and encoding, and several files make one index. With no _FILE_, or when _FILE_ is
--, *kwic* reads standard input.
+tells its format and encoding, and several files make one index. With no _FILE_, or when _FILE_
+is -, *kwic* reads standard input.
 
 # OPTIONS
 

@@ -20,8 +20,8 @@ class Layers(unittest.TestCase):
         self.assertEqual({path.relative_to(ROOT).parts[1] for path in paths}, set(BELOW))
         for path in paths:
             layer = path.relative_to(ROOT).parts[1]
-            included = set(re.findall(r'#include "([^/"]+)', path.read_text())) - {"fonts"}
-            self.assertLessEqual(included, allowed(layer), path)
+            included = set(re.findall(r'#include "(?:src/)?([^/"]+)', path.read_text()))
+            self.assertLessEqual(included - {"fonts"}, allowed(layer), path)
 
     def test_the_library_neither_prints_nor_exits(self):
         banned = re.compile(r"\b(exit|printf|fprintf|puts|fputs|perror|setlocale|strtod)\(")
