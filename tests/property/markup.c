@@ -82,7 +82,7 @@ static void add_random_token(Buffer *text, uint64_t *seed)
         buffer_add_string(text, pieces[random_below(seed, COUNT_OF(pieces))]);
         return;
     }
-    uint32_t table_count = 0;
+    uint32_t table_count = 1;
     while (latex_command_tables[table_count])
         table_count++;
     const CommandTable *table = latex_command_tables[random_below(seed, table_count)];

@@ -124,7 +124,7 @@ static bool take_binder(Lowering *lowering, const ExprNode *call, Binder *binder
 static Phrase lower_over(Lowering *lowering, const ExprNode *call, const NamedOperator *row)
 {
     Binder binder;
-    if (!take_binder(lowering, call, &binder))
+    if (!take_binder(lowering, call, &binder) || (!binder.range && !binder.variables))
         return (Phrase){0};
     CodePoint large = utf8_only(slice_of(row->sign));
     Notation *sign =

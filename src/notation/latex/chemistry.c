@@ -60,7 +60,7 @@ static bool take_script(Chemistry *chemistry)
 static bool take_piece(Chemistry *chemistry)
 {
     Slice *rest = &chemistry->rest;
-    char first = rest->bytes[0], second = rest->length > 1 ? rest->bytes[1] : ' ';
+    char first = rest->bytes[0], second = (char)(rest->length > 1 ? rest->bytes[1] : ' ');
     if (first == '^' || first == '_')
         return take_script(chemistry);
     if (is_ascii_digit(first)) {

@@ -59,7 +59,7 @@ bool looks_like_latex(Slice text)
     enum { SAMPLE_SIZE = 8192 };
     Slice rest = {text.bytes, text.length < SAMPLE_SIZE ? text.length : SAMPLE_SIZE};
     for (bool is_first = true; rest.length;) {
-        char before = rest.bytes == text.bytes ? '\n' : rest.bytes[-1];
+        char before = (char)(rest.bytes == text.bytes ? '\n' : rest.bytes[-1]);
         if (!is_ascii_letter(rest.bytes[0]) && skip_foreign(&rest, before == '\n'))
             continue;
         Token token = latex_next_token(&rest);

@@ -130,7 +130,7 @@ void latex_write_enclosed(LatexWriter *writer, const Notation *node)
     /* \boxed has display style already. */
     if (node->attributes->enclosures == ENCLOSE_BOX && child && child->kind == NOTATION_STYLED &&
         child->attributes->style == STYLE_DISPLAY && !child->attributes->colour &&
-        !child->attributes->scale)
+        child->attributes->scale == 0)
         child = child->children[0];
     if (node->attributes->colour) {
         put_colour(writer, "\\colorbox", node->attributes->colour);

@@ -443,7 +443,7 @@ const Notation *mathml_read_element(Reading *reading, const XmlNode *element)
     const Notation *node = read(reading, element);
     reading->depth--;
     reading->inherited = outer;
-    if (style.style || style.scale || style.colour)
+    if (style.style || style.scale > 0 || style.colour)
         node = notation_wrap(reading->arena, NOTATION_STYLED, node, style);
     if (background.colour && read != mathml_read_space) {
         Notation *shaded = notation_wrap(reading->arena, NOTATION_ENCLOSED, node, background);

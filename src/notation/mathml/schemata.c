@@ -349,7 +349,7 @@ static Measure read_measure(Slice value, Measure own)
     }
     if (!has_number || fabs(factor) > 100)
         return own;
-    factor *= sign ? sign : 1;
+    factor *= sign < 0 ? -1 : 1;
     double kept = sign != 0;
     return (Measure){factor * given.em, kept * own.of_width + factor * given.of_width,
                      kept * own.of_height + factor * given.of_height,

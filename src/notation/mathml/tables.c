@@ -311,7 +311,10 @@ const Notation *mathml_read_stack(Reading *reading, const XmlNode *element)
     if (divisor && (rows.count < 2 || !rows.items[1].content)) {
         mathml_fail(reading, element, "<mlongdiv> needs a divisor, a result and a dividend");
     } else if (divisor) {
-        const Notation *dividend = notation_fenced(reading->arena, ")", rows.items[1].content, "");
+        const Notation *parts[] = {
+            notation_symbol(reading->arena, SLICE(")"), ATOM_CLOSE, ALPHABET_UPRIGHT),
+            rows.items[1].content};
+        const Notation *dividend = notation_row(reading->arena, ROW_PLAIN, parts, 2);
         Notation *line = notation_accent(reading->arena, dividend, SLICE("\u0305"));
         line->flags = NOTATION_STRETCHY;
         rows.items[1].content =
