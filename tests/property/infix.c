@@ -1,10 +1,11 @@
 /* Random expressions keep their value when they are written and read again, however the text is
- * wrapped, and when they are lowered to notation. */
+ * wrapped, and when they are lowered to notation and broken into lines. */
 #include "tests/property/notation_value.h"
 
 #include "expr/lower.h"
 #include "expr/read.h"
 #include "expr/write.h"
+#include "notation/breaking.h"
 
 enum { CASES = 4000, DEEPEST = 4 };
 
@@ -275,12 +276,70 @@ TEST(notation_has_the_value_of_its_expression)
     expr_pool_free(&maker.pool);
 }
 
+typedef struct {
+    Arena *arena;
+    NotationList rows;
+} Lines;
+
+static const Notation *deep_copy(Arena *arena, const Notation *node)
+{
+    if (!node)
+        return NULL;
+    Notation *copy = notation_copy(arena, node);
+    if (node->kind == NOTATION_SYMBOL)
+        copy->text = arena_copy_slice(arena, slice_of(node->text)).bytes;
+    for (size_t i = 0; i < node->count; i++)
+        copy->children[i] = deep_copy(arena, node->children[i]);
+    return copy;
+}
+
+static bool keep_line(void *context, const MathLine *line)
+{
+    Lines *lines = context;
+    vector_push(&lines->rows, deep_copy(lines->arena, line->row));
+    return true;
+}
+
+TEST(broken_lines_have_the_value_of_their_expression)
+{
+    Maker maker = {.seed = 1403, .has_factorials = true};
+    Buffer text = {0};
+    Arena arena = {0};
+    Diagnostics diagnostics = {0};
+    MathFont *font = math_font_cells(CELLS_UNICODE);
+    Lines lines = {.arena = &arena};
+    Breaking breaking = {typesetter_new(font, &diagnostics), .take_line = keep_line,
+                         .context = &lines};
+    size_t broken = 0;
+    for (int i = 0; i < CASES * 5; i++) {
+        Expr expr = well_conditioned_expression(&maker);
+        Lowering *lowering = lowering_new(&maker.pool, &arena);
+        write_into(&text, &maker, expr, LANGUAGE_PYTHON);
+        lines.rows.count = 0;
+        breaking.width = 16 + i % 12;
+        break_formula(&breaking, lower_expression(lowering, expr));
+        broken += lines.rows.count > 1;
+        const Notation *all = notation_row(&arena, ROW_PLAIN, lines.rows.items, lines.rows.count);
+        assert_same_value(notation_value(all), value_of(&maker, expr), &text);
+        lowering_free(lowering);
+        arena_reset(&arena);
+    }
+    assert_true(broken > CASES);
+    vector_free(&lines.rows);
+    typesetter_free(breaking.typesetter);
+    math_font_free(font);
+    arena_free(&arena);
+    buffer_free(&text);
+    expr_pool_free(&maker.pool);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_dialect_reads_what_is_written),
         cmocka_unit_test(a_continuation_mark_may_cut_anywhere),
         cmocka_unit_test(notation_has_the_value_of_its_expression),
+        cmocka_unit_test(broken_lines_have_the_value_of_their_expression),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

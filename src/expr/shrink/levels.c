@@ -29,11 +29,16 @@ static const ExprNode *node_at(const Leveller *leveller, Site site)
     return expr_node(leveller->dictionary->pool, site_expr(site));
 }
 
-/* In a/b the division is the product's operator, not one of its own. */
-static bool is_divisor(const Leveller *leveller, Site parent, Site operand)
+/* In a/b and x - y the sign is the product's or the sum's, not an operator of its own. Tobey has
+ * that for x - y, but gives the negative of a product a name. */
+static bool is_absorbed(const Leveller *leveller, Site parent, Site operand)
 {
-    return node_at(leveller, parent)->kind == EXPR_PRODUCT &&
-           node_at(leveller, operand)->kind == EXPR_RECIPROCAL;
+    const ExprNode *node = node_at(leveller, operand);
+    if (node->kind == EXPR_RECIPROCAL)
+        return node_at(leveller, parent)->kind == EXPR_PRODUCT;
+    return node->kind == EXPR_NEGATE && node_at(leveller, parent)->kind == EXPR_SUM &&
+           node->operands[0] < leveller->dictionary->input_nodes &&
+           scope_role(&leveller->scope, site_outside(node->operands[0])) == SITE_ATOM;
 }
 
 static uint32_t find_level(Leveller *leveller, Site site)
@@ -46,7 +51,7 @@ static uint32_t find_level(Leveller *leveller, Site site)
     uint32_t level = 0;
     for (size_t i = 0; i < node_at(leveller, site)->count; i++) {
         Site operand = scope_operand(&leveller->scope, site, i);
-        if (is_divisor(leveller, site, operand))
+        if (is_absorbed(leveller, site, operand))
             operand = scope_operand(&leveller->scope, operand, 0);
         uint32_t below = find_level(leveller, operand);
         level = below > level ? below : level;
@@ -64,7 +69,7 @@ static Expr with_shrunk_operands(Leveller *leveller, Site site)
     size_t first = leveller->operands.count;
     for (size_t i = 0; i < node_at(leveller, site)->count; i++) {
         Site operand = scope_operand(&leveller->scope, site, i);
-        vector_push(&leveller->operands, is_divisor(leveller, site, operand)
+        vector_push(&leveller->operands, is_absorbed(leveller, site, operand)
                                              ? with_shrunk_operands(leveller, operand)
                                              : shrunk_form(leveller, operand));
     }

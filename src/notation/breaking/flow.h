@@ -51,10 +51,11 @@ typedef struct {
     Length first_indent;
     Length relation_indent, hang; /* of lines that start with a relation, and with an operator */
     bool has_relation;
-    Length length;    /* so far, unbroken */
-    size_t depth;     /* in brackets */
-    size_t run;       /* how many tokens at the end belong on one line */
-    Length run_width; /* theirs */
+    Length length;        /* so far, unbroken */
+    Length bracket_start; /* the length at the last opening bracket */
+    size_t depth;         /* in brackets */
+    size_t run;           /* how many tokens at the end belong on one line */
+    Length run_width;     /* theirs */
 } Passage;
 
 typedef struct {

@@ -180,7 +180,8 @@ static float penalty_of(const Flow *flow, JointKind kind)
     size_t depth = flow->passage.depth;
     if (flow->joint.has_penalty)
         return flow->joint.penalty;
-    if (flow->joint.was_wide && kind <= JOINT_SUM && shows_nesting(flow))
+    if (flow->joint.was_wide && (kind <= JOINT_SUM || flow->joint.is_operator) &&
+        shows_nesting(flow))
         return PENALTY_BESIDE_WIDE_TERM;
     if (flow->joint.is_before_wide && kind == JOINT_LIST)
         return PENALTY_BESIDE_WIDE_TERM;
@@ -284,7 +285,10 @@ void add_token(Flow *flow, const Notation *node, const Extent *measured)
     vector_push(&flow->pieces, piece);
     make_room_for_run(flow, kind == JOINT_TIGHT);
     passage->length += piece.glue + piece.width;
-    passage->depth += is_lone(&extent, ATOM_OPEN);
+    if (is_lone(&extent, ATOM_OPEN)) {
+        passage->depth++;
+        passage->bracket_start = passage->length;
+    }
     passage->depth -= passage->depth && is_lone(&extent, ATOM_CLOSE);
     *joint = (Joint){.node = node, .extent = extent, .is_sign = is_sign};
     if (flow->tokens.count >= flow->window)
@@ -317,8 +321,12 @@ void invite_break(Flow *flow)
     Joint *joint = &flow->joint;
     if (!joint->node || !shows_nesting(flow))
         return;
-    if (joint->role == ROW_SUM && joint->is_sign && !vector_last(&flow->tokens).is_unary &&
-        vector_last(&flow->pieces).penalty > BREAK_FORCED)
+    /* In Horner's form that would leave one short term on each line. */
+    const Passage *passage = &flow->passage;
+    bool is_early =
+        passage->depth && passage->length - passage->bracket_start < 4 * flow->measures->step;
+    if (!is_early && joint->role == ROW_SUM && joint->is_sign &&
+        !vector_last(&flow->tokens).is_unary && vector_last(&flow->pieces).penalty > BREAK_FORCED)
         vector_last(&flow->pieces).penalty = PENALTY_BESIDE_WIDE_TERM;
     joint->is_before_wide = true;
 }

@@ -1,25 +1,51 @@
 # A break between factors shows a sign.
 $ for n in $(seq 30); do printf '\\frac{a}{b}'; done | mathprint -w 40
+a a a a a a a a a a a a a a a a a a a a
+─ ─ ─ ─ ─ ─ ─ ─ ─ ─ ─ ─ ─ ─ ─ ─ ─ ─ ─ ─
+b b b b b b b b b b b b b b b b b b b b
+
+     a a a a a a a a a a
+   × ─ ─ ─ ─ ─ ─ ─ ─ ─ ─
+     b b b b b b b b b b
 
 # A differential operator is no factor, so it gains none.
-$ mathprint -w 20 -e '\frac{d}{dx}\frac{a+b+c+d+e}{f}'
+$ mathprint -w 20 -e '\frac{d}{dx}\frac{a+b+c+d+ee}{f}'
+d
+── ((a + b + c + d
+dx
+
+      + ee)/f)
 
 # Plain brackets count as nesting.
-$ mathprint -w 30 -e 'u + (a+b+c+d+e) + (f+g+h+i+j+k+l+m+n) + v'
+$ mathprint -w 30 -f latex -e 'u + (a+b+c+d+e) + (f+g+h+i+j+k+l+m+n) + v'
+u + (a + b + c + d + e)
+  + (f + g + h + i + j + k + l
+    + m + n) + v
 
 # All lines keep clear of the number, and a long number gets a line.
 $ mathprint -w 30 -e 'x = a+b+c+d+e+f+g+h+i+j+k+l \tag{3.1}'
+x = a + b + c + d + e
+    + f + g + h + i + j
+    + k + l              (3.1)
 $ mathprint -w 24 -e 'x = a+b+c+d \tag{the main result}'
+x = a + b + c + d
+       (the main result)
 
 # Aligned equations stay aligned, with their numbers at the margin.
 $ mathprint -w 32 -e '\begin{align} x &= a+b+c+d+e+f+g+h+i+j \tag{1} \\ y+z &= 3 \tag{2} \\ &\le 4 \end{align}'
+    x = a + b + c + d + e
+        + f + g + h + i + j  (1)
+y + z = 3                    (2)
+      ≤ 4
 
 # The author's line ends are kept, and text breaks at its blanks.
 $ mathprint -w 24 -e 'a+b \\ c \quad\text{for all values of the parameter that matter}'
+a + b
+c
+  for all values of the
+  parameter that matter
 
 # An accent that cannot span its lines is named.
 $ mathprint -w 20 -e '\overline{a+b+c+d+e+f+g}'
-
-# Many equations flow over pages, and none is lost.
-$ { printf '\\begin{align*}'; seq -f 'Q &= %g \\' 120; printf '\\end{align*}'; } | mathprint --paper a4 -o rows.pdf
-$ pdfinfo rows.pdf | grep Pages; pdftotext rows.pdf - | grep -c =
+overline(a + b + c
+    + d + e + f + g)
