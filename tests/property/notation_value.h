@@ -159,13 +159,14 @@ static inline Value raised_by_script(Value value, const Notation *node)
 static inline Value seen_primary(Seen *seen)
 {
     assert_non_null(seen_peek(seen));
-    if (!seen_take(seen, "("))
+    bool is_bar = seen_take(seen, "|");
+    if (!is_bar && !seen_take(seen, "("))
         return atom_value(seen->atoms.items[seen->next++]);
     Value value = seen_sum(seen);
     const Notation *close = seen_peek(seen);
-    assert_true(close && shows(base_of(close), ")"));
+    assert_true(close && shows(base_of(close), is_bar ? "|" : ")"));
     seen->next++;
-    return raised_by_script(value, close);
+    return raised_by_script(is_bar ? cabs(value) : value, close);
 }
 
 static inline Value seen_factor(Seen *seen);

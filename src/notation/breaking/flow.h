@@ -117,6 +117,8 @@ void set_penalty(Flow *flow, float penalty);
 /* Makes it cheap to give the term or factor that comes next a line of its own. */
 void invite_break(Flow *flow);
 bool follows_operand(const Flow *flow);
+/* Whether a bracket here would turn the factor before it into a function. */
+bool follows_name(const Flow *flow);
 
 /* ---- lines.c ---- */
 

@@ -63,6 +63,13 @@ static bool follows_function_or_slash(const Flow *flow)
            (before->kind == NOTATION_SYMBOL && before->text[0] && strstr("/÷∕", before->text));
 }
 
+/* Comes before a linear form that starts with a bracket: x⋅(…) is no call. */
+static void keep_from_calling(Flow *flow)
+{
+    if (follows_name(flow))
+        add_symbol(flow, "⋅", ATOM_BINARY);
+}
+
 static void add_tight_sign(Flow *flow, const char *sign, float penalty_before)
 {
     flow->joint.role = ROW_APPLICATION;
@@ -92,6 +99,7 @@ void walk_fraction(Flow *flow, const Notation *node, bool is_crowded)
         add_symbol(flow, ";", ATOM_PUNCTUATION);
         walk(flow, lower, false);
     } else if (is_crowded || follows_operand(flow) || follows_function_or_slash(flow)) {
+        keep_from_calling(flow);
         walk_in_parentheses(flow, node);
     } else {
         walk_operand(flow, upper, is_plain_numerator(upper));
@@ -138,6 +146,7 @@ void walk_radical(Flow *flow, const Notation *node, bool is_crowded)
         index = notation_fenced(flow->nodes, "(", index, ")");
     const Notation *parts[] = {new_symbol(flow, "1", ATOM_ORDINARY),
                                new_symbol(flow, "/", ATOM_ORDINARY), index};
+    keep_from_calling(flow);
     walk_in_parentheses(flow, node->children[CHILD_RADICAND]);
     walk_script(flow, "^", notation_row(flow->nodes, ROW_PLAIN, parts, COUNT_OF(parts)));
 }
@@ -148,6 +157,8 @@ static void walk_scripted_bracket(Flow *flow, const Notation *node)
     const Notation *base = node->children[CHILD_BASE], *core = core_of(base);
     const Notation *body = core && is_bracketed(core) ? core_of(core->children[CHILD_BODY]) : NULL;
     bool is_special = body && (body->kind == NOTATION_TABLE || body->flags & NOTATION_NO_BAR);
+    if (!body)
+        keep_from_calling(flow);
     if (body && !is_special)
         walk_bracketed(flow, core->children[CHILD_OPEN], core->children[CHILD_BODY],
                        core->children[CHILD_CLOSE], node);
@@ -184,6 +195,8 @@ void walk_scripts(Flow *flow, const Notation *node, bool is_crowded)
     if (indexed && is_safe && fits(flow, indexed, room_for_row(flow))) {
         walk(flow, indexed, false);
     } else {
+        if (!is_safe)
+            keep_from_calling(flow);
         walk_operand(flow, base, is_safe);
         walk_script(flow, "_", lower);
     }

@@ -125,6 +125,22 @@ static bool is_digits(const Notation *node)
     return node->kind == NOTATION_SYMBOL && (is_ascii_digit(node->text[0]) || node->text[0] == '.');
 }
 
+static bool may_be_function(const Notation *nucleus)
+{
+    return nucleus->kind == NOTATION_SYMBOL && nucleus->atom_class != ATOM_CLOSE &&
+           !is_digits(nucleus);
+}
+
+bool follows_name(const Flow *flow)
+{
+    if (!follows_operand(flow) || flow->joint.role == ROW_APPLICATION)
+        return false;
+    const Notation *left = nucleus_of(flow->joint.node);
+    if (flow->joint.role == ROW_PRODUCT)
+        return may_be_function(left) || left->kind == NOTATION_ROW;
+    return may_be_function(left) && is_quantity(left) && !is_prefix_operator(left);
+}
+
 /* Between two atoms with no sign, where only their looks tell what is meant. */
 static JointKind juxtaposition(const Joint *joint, const Notation *node, const Extent *extent)
 {
@@ -136,10 +152,9 @@ static JointKind juxtaposition(const Joint *joint, const Notation *node, const E
     if (!is_quantity(left) || !is_quantity(right))
         return JOINT_TIGHT;
     bool is_bracketed = extent->left.atom_class == ATOM_OPEN || right->kind == NOTATION_FENCED;
-    bool may_be_function =
-        left->kind == NOTATION_SYMBOL && left->atom_class != ATOM_CLOSE && !is_digits(left);
-    return is_prefix_operator(left) || (is_bracketed && may_be_function) ? JOINT_ARGUMENT
-                                                                         : JOINT_PRODUCT;
+
+    return is_prefix_operator(left) || (is_bracketed && may_be_function(left)) ? JOINT_ARGUMENT
+                                                                               : JOINT_PRODUCT;
 }
 
 static JointKind kind_of_joint(const Flow *flow, const Notation *node, const Extent *extent)
