@@ -50,4 +50,5 @@ sources += files(
   'write/names.c',
   'write/statements.c',
   'lower/operators.c',
+  'read/gaps.c',
 )

@@ -134,7 +134,7 @@ Phrase phrase_fraction(Lowering *lowering, Phrase numerator, Phrase denominator)
 /* Whether it is a power that reads best under a fraction bar. */
 bool is_inverse_power(const ExprPool *pool, Expr expr);
 /* With `inverted`, the reciprocal of such a power. */
-Phrase lower_power(Lowering *lowering, Expr base, Expr exponent, bool inverted);
+Phrase lower_power(Lowering *lowering, Expr base, Expr power, bool inverted);
 Phrase lower_exponential(Lowering *lowering, Expr exponent);
 /* For an exponent or a limit, where a small fraction is written with a slash. */
 Phrase lower_script(Lowering *lowering, Expr expr);

@@ -62,7 +62,7 @@ static void add_exponent(Buffer *spelling, Slice text)
             buffer_add_string(spelling, ".0");
         return;
     }
-    buffer_add_byte(spelling, is_e ? text.bytes[0] : 'e');
+    buffer_add_byte(spelling, text.bytes[0] == 'E' ? 'E' : 'e');
     if (digits > sign)
         buffer_add_byte(spelling, text.bytes[sign] == '+' ? '+' : '-');
     buffer_add(spelling, (Slice){text.bytes + digits, end - digits});

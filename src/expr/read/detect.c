@@ -117,7 +117,7 @@ static bool is_word_byte(char byte)
 
 static char byte_at(const Survey *survey, size_t at)
 {
-    return at < survey->text.length ? survey->text.bytes[at] : '\0';
+    return (char)(at < survey->text.length ? survey->text.bytes[at] : 0);
 }
 
 static bool has_at(const Survey *survey, size_t at, const char *text)

@@ -1,7 +1,6 @@
-/* The tokens and comments of every dialect. */
+/* The tokens of every dialect. */
 #include "expr/read/lexer.h"
 
-#include "expr/read/unwrap.h"
 #include "text/utf8.h"
 
 #include <unicode/uchar.h>
@@ -11,11 +10,6 @@ typedef struct {
     TokenKind kind;
     unsigned dialects;
 } Operator;
-
-typedef struct {
-    const char *open, *close; /* no `close` if the line end does that */
-    unsigned anywhere, between_statements;
-} CommentSyntax;
 
 /* clang-format off */
 /* The first match counts. Letters match in either case, for Fortran. */
@@ -76,16 +70,6 @@ static const Operator keywords[] = {
     {"elseif", TOKEN_ELSE_IF, IN_MAXIMA},
 };
 
-static const CommentSyntax comments[] = {
-    {"/*", "*/", IN_ALL & ~IN_FORTRAN, IN_ALL},
-    {"(*", "*)", IN_MATHEMATICA | IN_MAPLE | IN_PLAIN, 0},
-    {"%{", "%}", IN_MATLAB, 0},
-    {"//", NULL, IN_C, IN_ALL},
-    {"#", NULL, IN_ALL & ~(IN_MAXIMA | IN_MATHEMATICA), IN_ALL},
-    {"%", NULL, IN_MATLAB, IN_ALL},
-    {"!", NULL, IN_FORTRAN, IN_ALL},
-};
-
 /* '9' stands for a number. */
 static const char *const prompts[] = {
     "(%o9)", "(%i9)", "(%t9)", "In[9]:=", "Out[9]=", "Out[9]//InputForm=", "Out[9]//FullForm=",
@@ -109,123 +93,11 @@ static const uint8_t arithmetic[128] = {
 };
 /* clang-format on */
 
-static bool reads(const Lexer *lexer, unsigned dialects)
-{
-    return dialect_in(lexer->habits.dialect, dialects);
-}
-
-static bool has_at(const Lexer *lexer, size_t at, const char *text)
-{
-    for (; *text; text++, at++)
-        if (lexer_byte(lexer, at) != *text)
-            return false;
-    return true;
-}
-
 static size_t after_digits(const Lexer *lexer, size_t at)
 {
     while (is_ascii_digit(lexer_byte(lexer, at)))
         at++;
     return at;
-}
-
-static size_t line_end(const Lexer *lexer, size_t at)
-{
-    const char *end = memchr(lexer->text.bytes + at, '\n', lexer->text.length - at);
-    return end ? (size_t)(end - lexer->text.bytes) : lexer->text.length;
-}
-
-static bool in_first_column(const Lexer *lexer, size_t at)
-{
-    return at == 0 || lexer->text.bytes[at - 1] == '\n';
-}
-
-bool lexer_starts_line(const Lexer *lexer, size_t offset)
-{
-    while (offset > 0 &&
-           (lexer->text.bytes[offset - 1] == ' ' || lexer->text.bytes[offset - 1] == '\t'))
-        offset--;
-    return in_first_column(lexer, offset);
-}
-
-/* Comments */
-
-/* An unclosed one ends past the text. */
-static Comment block_comment(const Lexer *lexer, size_t start, const CommentSyntax *syntax)
-{
-    bool nests = reads(lexer, IN_MAXIMA | IN_MATHEMATICA | IN_MAPLE);
-    size_t depth = 1, at = start + 2;
-    for (; at < lexer->text.length; at++) {
-        if (has_at(lexer, at, syntax->close) && --depth == 0)
-            break;
-        depth += nests && has_at(lexer, at, syntax->open);
-    }
-    return (Comment){start, at + 2, {lexer->text.bytes + start + 2, at - start - 2}, '*', true};
-}
-
-static Comment line_comment(const Lexer *lexer, size_t start, size_t sign_length)
-{
-    size_t end = line_end(lexer, start), body = start + sign_length;
-    return (Comment){
-        start, end, {lexer->text.bytes + body, end - body}, lexer->text.bytes[body - 1], false};
-}
-
-static bool follows_semicolon(const Lexer *lexer, size_t at)
-{
-    while (at > 0 && lexer->text.bytes[at - 1] == ' ')
-        at--;
-    return at > 0 && lexer->text.bytes[at - 1] == ';';
-}
-
-/* In a dialect whose sign it is not, a comment must stand where no operator can, and look like
- * nothing else: not %pi, nor #1. */
-static bool is_foreign_comment(const Lexer *lexer, size_t at, const CommentSyntax *syntax)
-{
-    char next = lexer_byte(lexer, at + 1);
-    return reads(lexer, syntax->between_statements) &&
-           (lexer_starts_line(lexer, at) || follows_semicolon(lexer, at)) &&
-           (syntax->open[1] || next == syntax->open[0] || next == '#' || !next ||
-            is_ascii_space(next));
-}
-
-Comment lexer_comment_at(const Lexer *lexer, size_t offset)
-{
-    char first = lexer_byte(lexer, offset);
-    if (in_first_column(lexer, offset) &&
-        (lexer->habits.fixed_form ? is_comment_card(slice_after(lexer->text, offset))
-                                  : first == '*' && reads(lexer, IN_FORM)))
-        return line_comment(lexer, offset, 1);
-    if (first == '#' && lexer->has_slots && is_ascii_digit(lexer_byte(lexer, offset + 1)))
-        return (Comment){0};
-    for (const CommentSyntax *syntax = comments; syntax < comments + COUNT_OF(comments); syntax++) {
-        if (syntax->open[0] != first || !has_at(lexer, offset, syntax->open))
-            continue;
-        if (reads(lexer, syntax->anywhere) || is_foreign_comment(lexer, offset, syntax))
-            return syntax->close ? block_comment(lexer, offset, syntax)
-                                 : line_comment(lexer, offset, strlen(syntax->open));
-    }
-    return (Comment){0};
-}
-
-/* Where the blank, comment or MATLAB's ellipsis at the offset ends; the offset if none is there. */
-static size_t after_gap(const Lexer *lexer, size_t at)
-{
-    Comment comment = lexer_comment_at(lexer, at);
-    if (comment.end) {
-        bool is_line = lexer_byte(lexer, comment.end) == '\n' && lexer_starts_line(lexer, at);
-        return comment.end + is_line;
-    }
-    if (reads(lexer, IN_MATLAB) && has_at(lexer, at, "...")) {
-        size_t end = line_end(lexer, at);
-        return end + (end < lexer->text.length);
-    }
-    if (reads(lexer, IN_PYTHON) && in_first_column(lexer, at) && has_at(lexer, at, "... "))
-        return at + 3;
-    size_t next = at;
-    CodePoint code = utf8_next(lexer->text, &next);
-    bool invisible = code == 0xFEFF || code == 0x200B || code == 0x2060 || code == 0xAD;
-    bool blank = code < 0x80 ? is_ascii_space((int)code) : u_isUWhiteSpace((UChar32)code);
-    return blank || invisible ? next : at;
 }
 
 /* Names and numbers */
@@ -248,11 +120,12 @@ static size_t name_part_length(const Lexer *lexer, size_t at, bool is_first)
         return fits && code != 0xB7 ? next - at : 0;
     }
     if (byte == '%')
-        return is_first ? !reads(lexer, IN_PYTHON | IN_C) && is_name_byte(lexer_byte(lexer, at + 1))
-                        : reads(lexer, IN_MAXIMA);
-    if (!reads(lexer, IN_MATHEMATICA))
+        return is_first ? !lexer_reads(lexer, IN_PYTHON | IN_C) &&
+                              is_name_byte(lexer_byte(lexer, at + 1))
+                        : lexer_reads(lexer, IN_MAXIMA);
+    if (!lexer_reads(lexer, IN_MATHEMATICA))
         return 0;
-    if (has_at(lexer, at, "\\[")) {
+    if (lexer_has_at(lexer, at, "\\[")) {
         size_t end = at + 2;
         while (is_ascii_letter(lexer_byte(lexer, end)))
             end++;
@@ -283,11 +156,11 @@ static TokenKind take_name(Lexer *lexer, size_t start, size_t first_length)
         return TOKEN_NAME;
     char next = lexer_byte(lexer, lexer->offset);
     for (size_t i = 0; (next == '.' || next == ':') && i < COUNT_OF(modules); i++)
-        if (reads(lexer, IN_PYTHON | IN_C) && has_at(lexer, start, modules[i]))
+        if (lexer_reads(lexer, IN_PYTHON | IN_C) && lexer_has_at(lexer, start, modules[i]))
             lexer->offset = name_end(lexer, start + strlen(modules[i]));
     for (const Operator *word = keywords; word < keywords + COUNT_OF(keywords); word++)
         if (word->text[0] == name.bytes[0] && slice_is(name, word->text) &&
-            reads(lexer, word->dialects))
+            lexer_reads(lexer, word->dialects))
             return word->kind;
     return TOKEN_NAME;
 }
@@ -299,7 +172,7 @@ static const Operator *operator_at(const Lexer *lexer, size_t at)
         while (row->text[length] &&
                row->text[length] == ascii_lower(lexer_byte(lexer, at + length)))
             length++;
-        if (!row->text[length] && reads(lexer, row->dialects))
+        if (!row->text[length] && lexer_reads(lexer, row->dialects))
             return row;
     }
     return NULL;
@@ -308,14 +181,14 @@ static const Operator *operator_at(const Lexer *lexer, size_t at)
 static size_t after_exponent(const Lexer *lexer, size_t at)
 {
     char mark = ascii_lower(lexer_byte(lexer, at));
-    bool marked =
-        reads(lexer, IN_MATHEMATICA)
-            ? has_at(lexer, at, "*^")
-            : mark == 'e' || mark == 'd' || (mark == 'b' && reads(lexer, IN_MAXIMA | IN_PLAIN));
+    bool marked = lexer_reads(lexer, IN_MATHEMATICA)
+                      ? lexer_has_at(lexer, at, "*^")
+                      : mark == 'e' || mark == 'd' ||
+                            (mark == 'b' && lexer_reads(lexer, IN_MAXIMA | IN_PLAIN));
     if (!marked)
         return at;
     size_t digits = at + (mark == '*' ? 2 : 1);
-    if (has_at(lexer, digits, "−"))
+    if (lexer_has_at(lexer, digits, "−"))
         digits += strlen("−");
     else if (lexer_byte(lexer, digits) == '-' || lexer_byte(lexer, digits) == '+')
         digits++;
@@ -326,11 +199,12 @@ static size_t after_exponent(const Lexer *lexer, size_t at)
 static size_t after_suffix(const Lexer *lexer, size_t at)
 {
     char letter = ascii_lower(lexer_byte(lexer, at));
-    if (letter == '_' && reads(lexer, IN_FORTRAN))
+    if (letter == '_' && lexer_reads(lexer, IN_FORTRAN))
         return name_end(lexer, at);
-    bool is_suffix = (letter == 'j' && reads(lexer, IN_PYTHON | IN_MATLAB | IN_PLAIN)) ||
-                     (letter == 'i' && reads(lexer, IN_MATLAB)) ||
-                     ((letter == 'f' || letter == 'l' || letter == 'u') && reads(lexer, IN_C));
+    bool is_suffix =
+        (letter == 'j' && lexer_reads(lexer, IN_PYTHON | IN_MATLAB | IN_PLAIN)) ||
+        (letter == 'i' && lexer_reads(lexer, IN_MATLAB)) ||
+        ((letter == 'f' || letter == 'l' || letter == 'u') && lexer_reads(lexer, IN_C));
     return is_suffix && !is_name_byte(lexer_byte(lexer, at + 1)) ? at + 1 : at;
 }
 
@@ -344,7 +218,7 @@ static size_t number_end(const Lexer *lexer, size_t start)
         if (!sign || sign->kind == TOKEN_DOT)
             at = after_digits(lexer, at + 1);
     }
-    if (lexer_byte(lexer, at) == '`' && reads(lexer, IN_MATHEMATICA))
+    if (lexer_byte(lexer, at) == '`' && lexer_reads(lexer, IN_MATHEMATICA))
         while (lexer_byte(lexer, at) == '`' || lexer_byte(lexer, at) == '.' ||
                is_ascii_digit(lexer_byte(lexer, at)))
             at++;
@@ -367,21 +241,23 @@ static size_t prompt_end(const Lexer *lexer, size_t start)
         if (!*pattern)
             return at;
     }
-    return in_first_column(lexer, start) && has_at(lexer, start, "> ") ? start + 1 : 0;
+    return lexer_in_first_column(lexer, start) && lexer_has_at(lexer, start, "> ") ? start + 1 : 0;
 }
 
 /* The character that closes a string or quoted name that starts here, or NUL. */
 static char closing_quote(const Lexer *lexer, size_t at)
 {
     char byte = lexer->text.bytes[at];
-    if (byte == '\'' && reads(lexer, IN_PYTHON | IN_PLAIN | IN_MATLAB)) {
-        char before = at ? lexer->text.bytes[at - 1] : ' ';
+    if (byte == '\'' && lexer_reads(lexer, IN_PYTHON | IN_PLAIN | IN_MATLAB)) {
+        char before = (char)(at ? lexer->text.bytes[at - 1] : ' ');
         bool is_prime = is_name_byte(before) || (before & 0x80) || strchr(")]'", before);
         return is_prime ? '\0' : '\'';
     }
-    if (byte == '[' && (reads(lexer, IN_FORM) || lexer->habits.form_log))
+    if (byte == '[' && (lexer_reads(lexer, IN_FORM) || lexer->habits.form_log))
         return ']';
-    return byte == '"' || (byte == '`' && reads(lexer, IN_MAPLE)) ? byte : '\0';
+    if (byte == '`' && lexer_reads(lexer, IN_MAPLE))
+        return '`';
+    return byte == '"' ? '"' : '\0';
 }
 
 static TokenKind take_quoted(Lexer *lexer, size_t start, char quote)
@@ -468,7 +344,7 @@ static Token take_any_token(Lexer *lexer, size_t at)
     while (at < lexer->text.length) {
         char byte = lexer->text.bytes[at];
         line_ends += byte == '\n';
-        size_t next = is_ascii_space(byte) ? at + 1 : after_gap(lexer, at);
+        size_t next = is_ascii_space(byte) ? at + 1 : lexer_after_gap(lexer, at);
         if (next > lexer->text.length) {
             lexer->offset = lexer->text.length;
             return (Token){TOKEN_UNCLOSED, line_ends, at, at + 2};

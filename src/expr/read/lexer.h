@@ -107,13 +107,34 @@ typedef struct {
 
 /* The comment that starts just at the offset. */
 Comment lexer_comment_at(const Lexer *lexer, size_t offset);
+/* Where the blank or comment at the offset ends; the offset if none is there. An unclosed comment
+ * ends past the text. */
+size_t lexer_after_gap(const Lexer *lexer, size_t at);
 /* Whether only blanks precede the offset in its line. */
 bool lexer_starts_line(const Lexer *lexer, size_t offset);
 
 /* The byte, or NUL past the end. */
 static inline char lexer_byte(const Lexer *lexer, size_t offset)
 {
-    return offset < lexer->text.length ? lexer->text.bytes[offset] : '\0';
+    return (char)(offset < lexer->text.length ? lexer->text.bytes[offset] : 0);
+}
+
+static inline bool lexer_reads(const Lexer *lexer, unsigned dialects)
+{
+    return dialect_in(lexer->habits.dialect, dialects);
+}
+
+static inline bool lexer_has_at(const Lexer *lexer, size_t at, const char *text)
+{
+    for (; *text; text++, at++)
+        if (lexer_byte(lexer, at) != *text)
+            return false;
+    return true;
+}
+
+static inline bool lexer_in_first_column(const Lexer *lexer, size_t at)
+{
+    return at == 0 || lexer->text.bytes[at - 1] == '\n';
 }
 
 static inline Slice lexer_text(const Lexer *lexer, Token token)

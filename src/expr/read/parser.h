@@ -58,7 +58,7 @@ typedef struct {
 
 static inline bool parser_reads(const Parser *parser, unsigned dialects)
 {
-    return dialect_in(parser->lexer.habits.dialect, dialects);
+    return lexer_reads(&parser->lexer, dialects);
 }
 
 static inline Slice parser_text(const Parser *parser, Token token)

@@ -76,7 +76,7 @@ static void add_block(Prose *prose, Slice body)
 /* Lines for a preprocessor or a shell only look like comments. */
 static bool is_directive(const Lexer *lexer, Comment comment)
 {
-    char first = comment.body.length ? comment.body.bytes[0] : ' ';
+    char first = lexer_byte(lexer, comment.start + 1);
     if (comment.sign != '#' || first == '#' || is_ascii_space(first))
         return false;
     return (comment.start == 0 && first == '!') ||
@@ -113,7 +113,8 @@ void read_prose(const Parser *parser, size_t start, size_t end, Arena *arena,
         if (comment.is_block)
             add_block(&prose, comment.body);
         else
-            add_line(&prose, comment.body, is_ascii_letter(comment.sign) ? '#' : comment.sign);
+            add_line(&prose, comment.body,
+                     (char)(is_ascii_letter(comment.sign) ? '#' : comment.sign));
     }
     finish(&prose, STATEMENT_PROSE);
     buffer_free(&prose.paragraph);

@@ -39,7 +39,7 @@ static void take_words(ProgramWriter *writer, const char *pattern)
             at++;
             continue;
         }
-        char mark = start > pattern ? start[-1] : ' ';
+        int mark = start > pattern ? (unsigned char)start[-1] : ' ';
         if (mark != '%' && mark != '~' && mark != '.')
             take(writer, slice_between(start, at));
         for (const char *prefix = mark == '~' ? "cf" : mark == '$' ? "c" : ""; *prefix; prefix++)
