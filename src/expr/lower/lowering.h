@@ -74,13 +74,14 @@ struct Lowering {
 
     Phrase *phrases; /* by id; with no notation until it is lowered */
     size_t phrase_count;
-    const Notation *signs[SIGN_COUNT];
+    const Notation *signs[SIGN_COUNT], *letters[128];
     const Notation *function_names[FUNCTION_COUNT];
     NotationList stack;     /* the children of the rows being made */
     VECTOR(Phrase) factors; /* of the products being made */
 
-    Interner looks;       /* how names print: "α_1" */
-    VECTOR(Claim) claims; /* which name has each look */
+    Interner looks;        /* how names print: "α_1" */
+    VECTOR(Claim) claims;  /* which name has each look */
+    bool is_numbered[128]; /* whether some name is this letter and digits */
     Buffer look;
 };
 

@@ -38,8 +38,18 @@ static size_t digits_at_end(Slice text)
     return count;
 }
 
+/* There may be millions of names like A41. They need no claims, since no two of them look alike,
+ * and they give way to any other spelling. */
+static bool is_letter_and_digits(Slice name)
+{
+    return name.length > 1 && is_ascii_letter(name.bytes[0]) &&
+           digits_at_end(name) == name.length - 1;
+}
+
 static NameParts split_name(Slice name)
 {
+    if (is_letter_and_digits(name))
+        return (NameParts){.stem = {name.bytes, 1}, .subscript = slice_after(name, 1)};
     NameParts parts = {0};
     while (name.length > 1 && name.bytes[name.length - 1] == '\'') {
         name.length--;
@@ -113,6 +123,10 @@ void claim_looks(Lowering *lowering, Expr first)
         const ExprNode *node = expr_node(lowering->pool, expr);
         if (node->kind == EXPR_SYMBOL && node->length) {
             Slice name = expr_text(lowering->pool, expr);
+            if (is_letter_and_digits(name)) {
+                lowering->is_numbered[(unsigned char)name.bytes[0]] = true;
+                continue;
+            }
             NameParts parts = split_name(name);
             Slice look = look_of(lowering, parts);
             claim(lowering, look, (Claim){expr, rank_of(name, look, parts)});
@@ -133,9 +147,12 @@ static Phrase lower_word(Lowering *lowering, Slice word)
     bool is_letter = word.length && is_one_letter(word);
     CodePoint first = utf8_first(word);
     bool is_italic = is_letter && (character_is_variable(first) || (first > 0x7F && first < 0x250));
-    return phrase_make(notation_symbol(lowering->arena, word, ATOM_ORDINARY,
-                                       is_italic ? ALPHABET_ITALIC : ALPHABET_UPRIGHT),
-                       BINDS_ATOM,
+    const Notation *unshared = NULL,
+                   **symbol = word.length == 1 ? &lowering->letters[first] : &unshared;
+    if (!*symbol)
+        *symbol = notation_symbol(lowering->arena, word, ATOM_ORDINARY,
+                                  is_italic ? ALPHABET_ITALIC : ALPHABET_UPRIGHT);
+    return phrase_make(*symbol, BINDS_ATOM,
                        IS_NAME | ENDS_CALLABLE |
                            (is_letter ? STARTS_LETTER | ENDS_LETTER : STARTS_WORD | ENDS_WORD));
 }
@@ -178,7 +195,7 @@ Phrase lower_symbol(Lowering *lowering, Expr symbol)
     Slice text = expr_text(lowering->pool, symbol);
     NameParts parts = split_name(text);
     uint32_t look = interner_find(&lowering->looks, look_of(lowering, parts));
-    bool has_look = look != NOT_INTERNED && lowering->claims.items[look].owner == symbol;
+    bool has_look = look == NOT_INTERNED || lowering->claims.items[look].owner == symbol;
     Phrase name = has_look ? lower_parts(lowering, parts) : lower_word(lowering, text);
     if (lowering->is_linked && lowering->is_linked(lowering->link_context, symbol)) {
         Notation *link = notation_new(lowering->arena, NOTATION_LINK, &name.notation, 1);
@@ -227,10 +244,14 @@ Phrase lower_constant(Lowering *lowering, Constant constant)
     return phrase;
 }
 
-/* Whether x[1] would print as a name of the pool does. */
+/* Whether x[1] might print as a name of the pool does. */
 static bool looks_like_a_name(Lowering *lowering, const ExprNode *node)
 {
-    look_of(lowering, split_name(expr_text(lowering->pool, node->name)));
+    Slice name = expr_text(lowering->pool, node->name);
+    if (name.length == 1 && lowering->is_numbered[(unsigned char)name.bytes[0]] &&
+        node->count == 1 && expr_kind(lowering->pool, node->operands[0]) == EXPR_NUMBER)
+        return true;
+    look_of(lowering, split_name(name));
     for (size_t i = 0; i < node->count; i++) {
         if (expr_kind(lowering->pool, node->operands[i]) > EXPR_SYMBOL)
             return false;

@@ -99,15 +99,16 @@ typedef struct {
     size_t square_depth;
     bool has_cards; /* with marks that can be nothing else */
     bool has_comment_cards;
-    bool in_margin;                    /* a line of code starts before column 6 */
-    bool from_column_7, from_column_6; /* a line starts there or later; then one starts there */
-    bool has_prompts;                  /* Maxima's */
-    bool statistics;                   /* FORM's */
-    bool other_capitals;               /* one-letter names besides I and E */
-    bool imaginary_i;                  /* as in exp(I*x) */
-    bool power_of_i;                   /* which no algebra system prints */
-    bool long_lines;                   /* which a person would not type */
-    bool operator_spaces;              /* around + or -, as SymPy puts them */
+    bool in_margin;       /* a line of code starts before column 6 */
+    bool from_column_7;   /* a line starts there or later */
+    bool has_marks;       /* in column 6, after such a line */
+    bool has_prompts;     /* Maxima's */
+    bool statistics;      /* FORM's */
+    bool other_capitals;  /* one-letter names besides I and E */
+    bool imaginary_i;     /* as in exp(I*x) */
+    bool power_of_i;      /* which no algebra system prints */
+    bool long_lines;      /* which a person would not type */
+    bool operator_spaces; /* around + or -, as SymPy puts them */
 } Survey;
 
 static bool is_word_byte(char byte)
@@ -163,6 +164,28 @@ static bool is_line_comment(const Survey *survey, size_t at)
     return first == '/' && second == '/';
 }
 
+static bool is_arithmetic_sign(char byte)
+{
+    return byte && strchr("+-*/^=,", byte);
+}
+
+/* Whether the character is a continuation mark: the text makes sense without it, and not with it.
+ */
+static bool is_surely_a_mark(const Survey *survey, size_t line, size_t mark)
+{
+    Slice before = slice_trim((Slice){survey->text.bytes, line});
+    size_t rest = mark + 1;
+    while (byte_at(survey, rest) == ' ')
+        rest++;
+    char sign = byte_at(survey, mark), next = byte_at(survey, rest);
+    bool after_sign = before.length && is_arithmetic_sign(before.bytes[before.length - 1]);
+    if (is_ascii_digit(sign) && (is_ascii_letter(next) || next == '('))
+        return ascii_lower(next) != 'e' || rest > mark + 1;
+    if (after_sign)
+        return sign == '*' || (is_ascii_digit(sign) && rest > mark + 1 && is_ascii_digit(next));
+    return is_arithmetic_sign(next) && (is_ascii_digit(sign) || sign == '+' || sign == '.');
+}
+
 static void survey_columns(Survey *survey, size_t line, size_t first)
 {
     enum { MARK_COLUMN = 5 };
@@ -173,7 +196,8 @@ static void survey_columns(Survey *survey, size_t line, size_t first)
     bool is_labelled = after_label - line == MARK_COLUMN && byte_at(survey, after_label) == ' ';
     survey->has_cards |= is_continuation_card(slice_after(survey->text, line));
     survey->in_margin |= first - line < MARK_COLUMN && !is_labelled;
-    survey->from_column_6 |= first - line == MARK_COLUMN && survey->from_column_7;
+    survey->has_marks |= first - line == MARK_COLUMN && survey->from_column_7 &&
+                         is_surely_a_mark(survey, line, first);
     survey->from_column_7 |= first - line > MARK_COLUMN;
 }
 
@@ -278,6 +302,16 @@ static size_t survey_point(Survey *survey, size_t at)
     return end;
 }
 
+/* Passes over a comment at the end of a line. One blank before % may be a remainder's. */
+static size_t survey_blank(Survey *survey, size_t at)
+{
+    if (has_at(survey, at, "  % "))
+        survey->votes[DIALECT_MATLAB] |= WEAK;
+    else if (!has_at(survey, at, " # "))
+        return at + 1;
+    return skip_to(survey, at, "\n");
+}
+
 static size_t survey_sign(Survey *survey, size_t at)
 {
     char next = byte_at(survey, at + 1);
@@ -287,7 +321,7 @@ static size_t survey_sign(Survey *survey, size_t at)
         survey->operator_spaces |= next == ' ';
         return at + 1;
     case ' ':
-        return has_at(survey, at, " # ") ? skip_to(survey, at, "\n") : at + 1;
+        return survey_blank(survey, at);
     case ')':
     case ',':
         return at + 1;
@@ -348,7 +382,7 @@ static Dialect winner(Survey *survey)
     if (survey->statistics)
         return DIALECT_FORM;
     if (survey->has_cards || (!survey->in_margin && survey->from_column_7 &&
-                              (survey->from_column_6 || survey->has_comment_cards)))
+                              (survey->has_marks || survey->has_comment_cards)))
         survey->votes[DIALECT_FORTRAN] |= CERTAIN;
     Dialect best = DIALECT_PLAIN;
     for (Dialect dialect = DIALECT_PYTHON; dialect < DIALECT_PLAIN; dialect++)

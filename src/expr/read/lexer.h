@@ -34,6 +34,7 @@ typedef enum {
     TOKEN_PRIME,
     TOKEN_DOT_PRIME,
     TOKEN_SUPERSCRIPT,
+    TOKEN_CLOSING_BAR,   /* the parser's: the second | of |x| */
     TOKEN_PURE_FUNCTION, /* Mathematica's & */
 
     /* What stands before one */

@@ -144,6 +144,23 @@ static Expr parse_anonymous_function(Parser *parser)
     return function ? function : parser_fail(parser, at, "expected names after '@'");
 }
 
+static bool is_bar(const Parser *parser)
+{
+    return parser->token.kind == TOKEN_OR && slice_is(parser_text(parser, parser->token), "|");
+}
+
+static Expr parse_absolute_value(Parser *parser)
+{
+    Token open = parser->token;
+    parser_advance(parser);
+    Expr body = parse_sum(parser);
+    if (!is_bar(parser))
+        return parser_fail_after_operand(parser, &open);
+    parser->token.kind = TOKEN_CLOSING_BAR;
+    parser_advance(parser);
+    return expr_function(parser->pool, FUNCTION_ABS, &body, 1);
+}
+
 /* Whether the token is a bracket that opens the arguments of what precedes it. */
 static bool opens_arguments(const Parser *parser)
 {
@@ -189,6 +206,8 @@ static Expr parse_primary(Parser *parser)
         return parser_reads(parser, IN_MATLAB) ? parse_matrix(parser) : parse_list(parser);
     case TOKEN_OPEN_CURLY:
         return parse_list(parser);
+    case TOKEN_OR:
+        return is_bar(parser) ? parse_absolute_value(parser) : parser_fail_for_operand(parser);
     case TOKEN_AT:
         if (parser_reads(parser, IN_MATLAB))
             return parse_anonymous_function(parser);

@@ -274,7 +274,7 @@ static bool is_sum_sign(const Parser *parser)
            (!sign.line_ends && is_ascii_space(lexer_byte(&parser->lexer, sign.end)));
 }
 
-static Expr parse_sum(Parser *parser)
+Expr parse_sum(Parser *parser)
 {
     Expr first = parse_product(parser);
     if (!is_sum_sign(parser))

@@ -100,6 +100,7 @@ Expr parse_operand(Parser *parser);
 
 /* operators.c */
 Expr parse_expression(Parser *parser);
+Expr parse_sum(Parser *parser);
 /* Signs and powers, but no product. */
 Expr parse_factor(Parser *parser);
 

@@ -74,17 +74,23 @@ static bool is_form_result(const Parser *parser)
            (parser->token.kind == TOKEN_NAME || parser->token.kind == TOKEN_QUOTED_NAME);
 }
 
-static bool is_fortran_declaration(const Parser *parser, Token next)
+/* Of variables with no value, or the head of a function. */
+static bool is_declaration(const Parser *parser, Token next)
 {
     Slice line = line_start(parser);
-    return is_opening(parser, declarators, COUNT_OF(declarators)) && !slice_find(line, "=") &&
-           (next.kind == TOKEN_NAME || next.kind == TOKEN_TIMES || slice_find(line, "::"));
+    return parser_reads(parser, IN_FORTRAN | IN_C) && !slice_starts_with(line, "return") &&
+           is_opening(parser, declarators, COUNT_OF(declarators)) && !slice_find(line, "=") &&
+           !slice_find(line, " return") &&
+           (next.kind == TOKEN_NAME || slice_find(line, "::") ||
+            (next.kind == TOKEN_TIMES && is_ascii_digit(lexer_byte(&parser->lexer, next.end))));
 }
 
 static bool holds_no_formula(const Parser *parser)
 {
     if (parser->lexer.habits.form_log)
         return !is_form_result(parser);
+    if (parser->token.kind == TOKEN_CLOSE_CURLY || parser->token.kind == TOKEN_OPEN_CURLY)
+        return parser_reads(parser, IN_C) && slice_trim(line_start(parser)).length == 1;
     if (parser->token.kind == TOKEN_DOT)
         return parser_reads(parser, IN_FORM);
     for (size_t i = 0; parser_reads(parser, IN_MAXIMA) && i < COUNT_OF(banners); i++)
@@ -95,7 +101,7 @@ static bool holds_no_formula(const Parser *parser)
     if (parser_reads(parser, IN_PYTHON | IN_PLAIN) && slice_find(line_start(parser), "symbols("))
         return true;
     Token next = peek(parser);
-    if (parser_reads(parser, IN_FORTRAN) && is_fortran_declaration(parser, next))
+    if (is_declaration(parser, next))
         return true;
     return (next.kind == TOKEN_NAME || next.kind <= TOKEN_DOLLAR || next.line_ends ||
             (next.kind == TOKEN_PLUS && parser_reads(parser, IN_FORM))) &&
