@@ -109,7 +109,8 @@ static Span *add_words(const Printer *printer, const Title *title, size_t start,
             continue;
         *span = (Span){.text = {title->text.bytes + start, limit - start},
                        .style = i == 1 ? printer->bold : printer->regular};
-        span++->style.direction = title->direction;
+        /* The key word reads by itself, or C# would be #C in a Hebrew title. */
+        span++->style.direction = i == 1 ? DIRECTION_OF_TEXT : title->direction;
         start = limit;
     }
     return span;
