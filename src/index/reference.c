@@ -109,6 +109,8 @@ static size_t room_on_line(const IndexSettings *settings)
                      settings->format != INDEX_LATEX && settings->list == LIST_NOTHING;
     if (!has_lines)
         return SIZE_MAX;
+    if (settings->style == STYLE_KWOC || settings->style == STYLE_KWAC)
+        return settings->width / 2;
     size_t taken = settings->column - 1 + LEAST_KEY_CELLS + REFERENCE_GAP;
     return settings->width > taken ? settings->width - taken : 0;
 }

@@ -98,7 +98,7 @@ void add_latex_escaped(Buffer *output, Slice text)
         /* TeX's fonts join -- into a dash, and '' and ,, into quotes. */
         bool is_doubled = i + 1 < text.length && text.bytes[i + 1] == byte;
         if (is_doubled && (byte == '-' || byte == '\'' || byte == ','))
-            buffer_add_string(output, "{}");
+            buffer_add_string(output, "{\\kern0pt}"); /* LuaTeX sees through a bare {} */
     }
 }
 

@@ -80,10 +80,19 @@ static bool is_common_and_narrow(CodePoint code)
            (code >= 0x239B && code < 0x23E9) || (code >= 0x2500 && code < 0x25FD);
 }
 
+/* Hiragana, katakana, the common ideographs, and Hangul syllables. */
+static bool is_common_and_wide(CodePoint code)
+{
+    return (code >= 0x3041 && code <= 0x3096) || (code >= 0x30A0 && code <= 0x30FF) ||
+           (code >= 0x4E00 && code <= 0x9FFF) || (code >= 0xAC00 && code <= 0xD7A3);
+}
+
 unsigned code_point_cells(CodePoint code)
 {
     if (is_common_and_narrow(code))
         return 1;
+    if (is_common_and_wide(code))
+        return 2;
     int8_t category = u_charType((UChar32)code);
     if (category == U_NON_SPACING_MARK || category == U_ENCLOSING_MARK || category == U_FORMAT_CHAR)
         return 0;

@@ -55,8 +55,8 @@ class Roff(support.TestCase):
         for style in STYLES:
             printed = self.groff(hostile_index("--to", "roff", "--style", style),
                                  "-Tutf8", "-P-cbu").replace("−", "-")
-            self.assertEqual([line for line in printed.splitlines() if line],
-                             [line for line in hostile_index("--style", style).splitlines() if line])
+            text = hostile_index("--style", style)
+            self.assertEqual(re.findall(".+", printed), re.findall(".+", text))
 
     def test_it_fits_the_page_and_restores_the_size(self):
         fragment = support.kwic("--to", "roff", support.SAMPLES / "titles.txt")
@@ -85,7 +85,7 @@ class Html(support.TestCase):
         page = support.kwic("--to", "html", *ALL_PARTS, LIBRARY)
         self.assertIn('href="https://doi.org/10.1007/BF01700692"', page)
         result = self.evaluate(page, """
-            const shown = query => all(query).filter(e => e.checkVisibility()).map(e => e.innerText);
+            const shown = query => all(query).filter(element => element.checkVisibility());
             const type = text => { filter.value = text; filter.dispatchEvent(new Event('input')); };
             type('SATZE uber');
             const result = [shown('#index b').length, count.value, shown('cite').length];
@@ -103,8 +103,8 @@ class Html(support.TestCase):
         titles = "".join(f"Alpha{n} beta{n} gamma{n} delta{n} omega{n}\n" for n in range(10000))
         entries, laid_out = self.evaluate(support.kwic("--to", "html", stdin=titles), """
             const rows = all('#index p');
-            return [rows.length,
-                    rows.filter(row => row.checkVisibility({contentVisibilityAuto: true})).length];""")
+            const isLaidOut = row => row.checkVisibility({contentVisibilityAuto: true});
+            return [rows.length, rows.filter(isLaidOut).length];""")
         self.assertEqual(entries, 50000)
         self.assertLess(laid_out, 1000)
 

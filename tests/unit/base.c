@@ -146,7 +146,7 @@ TEST(escapes_keep_text_as_text)
     } cases[] = {
         {add_xml_escaped, "<a b='\"'>&\x01\uFFFF", "&lt;a b=&#39;&quot;&#39;&gt;&amp;\uFFFD\uFFFD"},
         {add_json_string, "a long é\"way\\ down\n\x1f", "\"a long é\\\"way\\\\ down\\n\\u001f\""},
-        {add_latex_escaped, "\\a{5%}--", "\\textbackslash{}a\\{5\\%\\}-{}-"},
+        {add_latex_escaped, "\\a{5%}--", "\\textbackslash{}a\\{5\\%\\}-{\\kern0pt}-"},
         {add_base64, "Green", "R3JlZW4="},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
