@@ -3,6 +3,7 @@
 
 #include "catalog/duplicates.h"
 #include "catalog/formats/formats.h"
+#include "catalog/residue.h"
 
 const char *const catalog_format_names[] = {
     "",         "lines",  "csv",  "xlsx",    "bibtex", "ris",     "medline", "wos",
@@ -49,7 +50,10 @@ static const Format *choose_format(Reader *reader)
 
 static bool supply_decoded(void *decoder, Buffer *text)
 {
-    return decoder_read(decoder, text);
+    size_t start = text->length;
+    bool more = decoder_read(decoder, text);
+    remove_residue(text, start);
+    return more;
 }
 
 bool catalog_read(Catalog *catalog, const Input *input)

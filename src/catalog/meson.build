@@ -38,4 +38,5 @@ sources += files(
   'syntax/tagged.c',
   'syntax/workbook.c',
   'syntax/xml_walker.c',
+  'residue.c',
 )

@@ -51,6 +51,12 @@ Buffer *reader_offer(Reader *reader, Field field, unsigned rank, Slice text)
     bool adds = held->length && field == FIELD_AUTHORS && rank == reader->ranks[field];
     if (held->length && rank >= reader->ranks[field] && !adds)
         return NULL;
+    char digits[4];
+    if (field == FIELD_YEAR && text.length == 5 && strchr(",. '", text.bytes[1])) {
+        digits[0] = text.bytes[0]; /* a spreadsheet took 1966 for a quantity */
+        memcpy(digits + 1, text.bytes + 2, 3);
+        text = (Slice){digits, sizeof digits};
+    }
     text = field == FIELD_YEAR ? find_year(text) : slice_trim(text);
     if (text.length == 0 || (field == FIELD_DOI && find_doi(text).length == 0))
         return NULL;

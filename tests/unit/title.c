@@ -22,8 +22,9 @@ TEST(blanks_and_controls_are_tidied)
     Cases cases = {
         {" Sorting \t and\n searching\u00A0", "Sorting and searching"},
         {"1234567  890123456", "1234567 890123456"},
-        {"hy\u00ADphen \x1B[0m\x7F", "hyphen [0m"},
-        {"Oui\u00A0!", NULL},
+        {"hy\u00ADphen\x1B\x7F", "hyphen"},
+        {"Oui\u00A0!", "Oui !"},
+        {"東京\u3000歴史", NULL},
         {"Ba\u0308ren", "Bären"},
     };
     CHECK(DRESS_NONE, cases);

@@ -2,6 +2,8 @@
 #include "catalog/formats/formats.h"
 #include "catalog/syntax/json_walker.h"
 
+#include <math.h>
+
 /* clang-format off */
 static const FieldName fields[] = {
     {"title", FIELD_TITLE}, {"Title", FIELD_TITLE}, {"title-short", FIELD_TITLE},
@@ -46,9 +48,12 @@ static void offer_person(Reader *reader, unsigned rank, const json_t *person)
 static void offer_value(Reader *reader, Field field, unsigned rank, const json_t *value)
 {
     static const char *const inner_keys[] = {"date-parts", "raw", "literal", "main", "name"};
-    if (json_is_integer(value)) {
+    if (json_is_number(value)) {
         Buffer digits = {0};
-        buffer_add_integer(&digits, json_integer_value(value));
+        if (json_is_integer(value))
+            buffer_add_integer(&digits, json_integer_value(value));
+        else if (fabs(json_real_value(value)) < 1e15)
+            buffer_add_decimal(&digits, json_real_value(value), 3);
         reader_offer(reader, field, rank, buffer_slice(&digits));
         buffer_free(&digits);
     } else if (json_is_array(value)) {
@@ -75,11 +80,12 @@ static void offer_record(Reader *reader, const json_t *record)
         offer_value(reader, fields[row].field, row, json_object_get(record, fields[row].name));
 }
 
-/* An opening brace and a key, perhaps in an array; or an empty array. */
+/* An opening brace and a key, perhaps in an array or after comments; or an empty array. */
 static bool recognise(const Reader *reader, Slice head)
 {
     (void)reader;
-    head = slice_trim(head);
+    while (slice_starts_with(head = slice_trim(head), "//"))
+        slice_split(&head, '\n');
     if (slice_starts_with(head, "[")) {
         head = slice_trim(slice_after(head, 1));
         if (slice_is(head, "]"))

@@ -42,10 +42,12 @@ static bool recognise_table(const Reader *reader, Slice head)
     return slice_starts_with(header, "PT\t") && slice_find(header, "\tTI\t");
 }
 
-/* Its cells are never quoted, so a quotation mark is always a part of the title. */
+/* A quotation mark is a part of the title, unless a spreadsheet has saved the file again. */
 static void read_table(Reader *reader)
 {
-    delimited_read(reader, (Delimiters){.separator = '\t'});
+    Slice head = reader_head(reader);
+    bool has_quotes = slice_find(head, "\nJ\t\"") || slice_find(head, "\"\"\"");
+    delimited_read(reader, (Delimiters){'\t', has_quotes});
 }
 
 const Format wos_table_format = {CATALOG_WOS, false, recognise_table, read_table};

@@ -212,8 +212,11 @@ static void offer_authors(Reader *reader, unsigned rank, Slice authors)
     if (by_comma && slice_ends_with(authors, ".") &&
         !memchr(authors.bytes, '.', authors.length - 1))
         authors.length--;
-    while (authors.length)
-        reader_offer(reader, FIELD_AUTHORS, rank, slice_split(&authors, by_comma ? ',' : ';'));
+    if (slice_find(authors, "&") && !by_comma) /* a ';' may end an entity */
+        reader_offer(reader, FIELD_AUTHORS, rank, authors);
+    else
+        while (authors.length)
+            reader_offer(reader, FIELD_AUTHORS, rank, slice_split(&authors, by_comma ? ',' : ';'));
 }
 
 /* As it does where exports were joined. */

@@ -29,7 +29,11 @@ bool split_at_dash(Slice line, Slice *tag, Slice *value)
     while (at < line.length && at <= LONGEST_TAG &&
            (line.bytes[at] == ' ' || line.bytes[at] == '\t'))
         at++;
-    if (length < 2 || at == line.length || line.bytes[at] != '-')
+    if (length < 2 || at == line.length)
+        return false;
+    if (at == LONGEST_TAG && slice_starts_with(slice_after(line, at), "–")) /* a word processor's */
+        at += strlen("–") - 1;
+    else if (line.bytes[at] != '-')
         return false;
     /* "DNA-binding" is a wrapped line; "TI  -Title" and "TI - Title" are careless tags. */
     bool spaced = at + 1 == line.length || is_ascii_space(line.bytes[at + 1]);

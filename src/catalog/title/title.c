@@ -46,15 +46,16 @@ static bool has_any(Slice text, const char *bytes)
     return false;
 }
 
-static bool is_line_space(CodePoint code)
+static bool is_blank(CodePoint code)
 {
-    return code <= ' ' || code == 0x85 || code == 0x2028 || code == 0x2029;
+    return code <= ' ' || code == 0x85 || code == 0xA0 || code == 0x202F ||
+           (code >= 0x2000 && code <= 0x200A) || code == 0x2028 || code == 0x2029;
 }
 
-/* These stay between words, where someone chose them, but not at an end or beside a blank. */
-static bool is_fixed_space(CodePoint code)
+/* The spaces of Thai and of Japanese stay between words, but not at an end or beside a blank. */
+static bool is_script_space(CodePoint code)
 {
-    return code == 0xA0 || (code >= 0x2000 && code <= 0x200B) || code == 0x202F || code == 0x3000;
+    return code == 0x200B || code == 0x3000;
 }
 
 static bool is_invisible(CodePoint code)
@@ -72,9 +73,9 @@ static void tidy(Slice text, bool keep_math_marks, Buffer *output)
         CodePoint code = utf8_next(text, &at);
         bool is_mark = keep_math_marks && (code == MATH_START || code == MATH_END);
         if ((code <= ' ' && !is_mark) || code >= 0x7F) {
-            if (is_line_space(code) || is_fixed_space(code)) {
-                gap = gap.length || is_line_space(code) ? SLICE(" ")
-                                                        : (Slice){text.bytes + from, at - from};
+            if (is_blank(code) || is_script_space(code)) {
+                gap = gap.length || is_blank(code) ? SLICE(" ")
+                                                   : (Slice){text.bytes + from, at - from};
                 continue;
             }
             if (is_invisible(code))
