@@ -12,4 +12,5 @@ unit_tests = [
   'latex',
   'title',
   'infix',
+  'catalog',
 ]
