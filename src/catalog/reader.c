@@ -222,10 +222,12 @@ void reader_emit(Reader *reader, size_t line)
 
 void reader_emit_title(Reader *reader, Slice title, Slice id, size_t line)
 {
-    Record record = {.id = id};
-    record.title = clean_field(&reader->cleaner, title, DRESS_MATH, &reader->cleaned[FIELD_TITLE]);
-    if (record.title.length)
-        hand_over(reader, &record, line);
+    /* The record is kept, since zeroing one would cost more than reading a line. */
+    Record *record = &reader->bare;
+    record->id = id;
+    record->title = clean_field(&reader->cleaner, title, DRESS_MATH, &reader->cleaned[FIELD_TITLE]);
+    if (record->title.length)
+        hand_over(reader, record, line);
 }
 
 void reader_free(Reader *reader)

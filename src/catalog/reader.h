@@ -41,6 +41,7 @@ typedef struct {
     unsigned ranks[FIELD_COUNT];
     Buffer cleaned[FIELD_COUNT];
     TitleCleaner cleaner;
+    Record bare; /* for reader_emit_title */
 } Reader;
 
 typedef struct {

@@ -41,7 +41,7 @@ struct Decoder {
 /* What one quick pass tells about some bytes. */
 typedef struct {
     size_t line_feeds;
-    bool beyond_ascii, has_controls; /* CR, NUL or the end-of-file mark of DOS */
+    bool beyond_ascii, has_controls; /* CR, NUL or END_OF_FILE */
 } Survey;
 
 typedef struct {
@@ -49,44 +49,37 @@ typedef struct {
     size_t first_invalid;  /* an offset */
 } Utf8Census;
 
+enum { END_OF_FILE = 0x1A }; /* as DOS marks it */
+
 static const char byte_order_mark[] = "\xEF\xBB\xBF";
 
-static bool is_cleaned_control(char byte)
-{
-    return (byte == '\r') | (byte == '\0') | (byte == 0x1A);
-}
-
+/* This sets the pace of decoding, so it takes sixteen bytes at a time. */
 static Survey survey(Slice bytes)
 {
-    /* Counters of one byte, over blocks that cannot overflow them, let the compiler vectorise. */
-    enum { BLOCK = 240 };
+    typedef signed char Lanes __attribute__((vector_size(16)));
+    enum { ROUNDS = 127 }; /* that a lane can count */
     Survey result = {0};
-    for (size_t start = 0; start < bytes.length; start += BLOCK) {
-        size_t count = bytes.length - start < BLOCK ? bytes.length - start : BLOCK;
-        unsigned char line_feeds = 0, bits = 0, controls = 0;
-        for (size_t i = 0; i < count; i++) {
-            char byte = bytes.bytes[start + i];
-            line_feeds = (unsigned char)(line_feeds + (byte == '\n'));
-            bits |= (unsigned char)byte;
-            controls |= is_cleaned_control(byte);
+    while (bytes.length) {
+        Lanes line_feeds = {0}, bits = {0}, controls = {0};
+        for (int round = 0; round < ROUNDS && bytes.length; round++) {
+            Lanes lanes = (Lanes){0} + ' ';
+            size_t length = bytes.length < sizeof lanes ? bytes.length : sizeof lanes;
+            if (length == sizeof lanes)
+                memcpy(&lanes, bytes.bytes, sizeof lanes);
+            else
+                memcpy(&lanes, bytes.bytes, length);
+            bytes = (Slice){bytes.bytes + length, bytes.length - length};
+            line_feeds -= lanes == '\n';
+            bits |= lanes;
+            controls |= (lanes == '\r') | (lanes == '\0') | (lanes == END_OF_FILE);
         }
-        result.line_feeds += line_feeds;
-        result.beyond_ascii |= bits >= 0x80;
-        result.has_controls |= controls;
+        for (size_t i = 0; i < sizeof bits; i++) {
+            result.line_feeds += (size_t)line_feeds[i];
+            result.beyond_ascii |= bits[i] < 0;
+            result.has_controls |= controls[i] != 0;
+        }
     }
     return result;
-}
-
-static size_t skip_ascii(Slice bytes, size_t at)
-{
-    for (uint64_t word; at + sizeof word <= bytes.length; at += sizeof word) {
-        memcpy(&word, bytes.bytes + at, sizeof word);
-        if (word & 0x8080808080808080U)
-            break;
-    }
-    while (at < bytes.length && (unsigned char)bytes.bytes[at] < 0x80)
-        at++;
-    return at;
 }
 
 /* The length of the valid UTF-8 character that starts at a byte beyond ASCII, or 0. */
@@ -101,7 +94,7 @@ static size_t valid_length(Slice bytes, size_t offset)
 static Utf8Census take_census(Slice bytes)
 {
     Utf8Census census = {0};
-    for (size_t at = 0; (at = skip_ascii(bytes, at)) < bytes.length;) {
+    for (size_t at = 0; (at = utf8_skip_ascii(bytes, at)) < bytes.length;) {
         size_t length = valid_length(bytes, at);
         if (length)
             census.valid++;
@@ -224,7 +217,7 @@ static void collect_sample(Slice piece, Buffer *sample)
         Utf8Census census = take_census(line);
         if (census.invalid == 0)
             continue;
-        size_t start = skip_ascii(line, 0);
+        size_t start = utf8_skip_ascii(line, 0);
         line = slice_after(line, start > CONTEXT ? start - CONTEXT : 0);
         buffer_add(sample,
                    (Slice){line.bytes, line.length < SAMPLE_LENGTH ? line.length : SAMPLE_LENGTH});
@@ -312,23 +305,26 @@ static Slice make_valid(Decoder *decoder, Slice piece)
 /* Marks are dropped wherever they stand, since joined files keep theirs. */
 static Slice make_plain(Slice piece, Buffer *plain)
 {
+    static const char stops[] = {'\r', END_OF_FILE, '\xEF', '\0'};
     plain->length = 0;
-    char *out = buffer_reserve(plain, piece.length);
-    for (size_t at = 0; at < piece.length; at++) {
-        char byte = piece.bytes[at];
-        if (!is_cleaned_control(byte) && byte != byte_order_mark[0]) {
-            *out++ = byte;
-            continue;
-        }
-        Slice rest = slice_after(piece, at);
-        if (byte == '\r' && !slice_starts_with(rest, "\r\n") && !slice_starts_with(rest, "\r\r\n"))
-            *out++ = '\n';
-        else if (slice_starts_with(rest, byte_order_mark))
+    buffer_add(plain, piece);
+    const char *at = buffer_string(plain), *end = at + piece.length;
+    for (char *out = plain->bytes;; at++) {
+        size_t run = strcspn(at, stops);
+        memmove(out, at, run);
+        out += run;
+        at += run;
+        if (at == end)
+            return slice_between(plain->bytes, out);
+        if (*at == '\r') {
+            if (at[1] != '\n' && (at[1] != '\r' || at[2] != '\n'))
+                *out++ = '\n';
+        } else if (strncmp(at, byte_order_mark, strlen(byte_order_mark)) == 0) {
             at += strlen(byte_order_mark) - 1;
-        else if (byte != '\r')
-            *out++ = (char)(byte == byte_order_mark[0] ? byte : ' ');
+        } else {
+            *out++ = (char)(*at == byte_order_mark[0] ? *at : ' ');
+        }
     }
-    return slice_between(plain->bytes, out);
 }
 
 static bool is_utf8(const UConverter *converter)
@@ -395,7 +391,8 @@ bool decoder_read(Decoder *decoder, Buffer *text)
     Survey found = survey(piece);
     if (found.beyond_ascii)
         piece = make_valid(decoder, piece);
-    if (found.has_controls || (found.beyond_ascii && slice_find(piece, byte_order_mark))) {
+    if (found.has_controls ||
+        (found.beyond_ascii && memchr(piece.bytes, byte_order_mark[0], piece.length))) {
         piece = make_plain(piece, &decoder->plain);
         found = survey(piece);
     }

@@ -43,6 +43,9 @@ static Slice next_stretch(Slice text, size_t *offset)
 {
     size_t start = *offset, at = start;
     for (;;) {
+        size_t beyond = utf8_skip_ascii(text, at);
+        start = beyond > at ? beyond - 1 : start;
+        at = beyond;
         if (at == text.length)
             return (Slice){0};
         size_t here = at;
@@ -78,8 +81,7 @@ static Slice normalize(Slice stretch, char bytes[STRETCH_BYTES * NFC_GROWTH])
 
 Slice text_to_nfc(Slice text, Buffer *storage)
 {
-    if (is_ascii(text))
-        return text;
+
     const char *copied = text.bytes;
     size_t offset = 0;
     for (Slice stretch; (stretch = next_stretch(text, &offset)).length;) {

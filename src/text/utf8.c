@@ -59,6 +59,18 @@ size_t utf8_count(Slice text)
     return count;
 }
 
+size_t utf8_skip_ascii(Slice text, size_t offset)
+{
+    for (uint64_t word; offset + sizeof word <= text.length; offset += sizeof word) {
+        memcpy(&word, text.bytes + offset, sizeof word);
+        if (word & 0x8080808080808080U)
+            break;
+    }
+    while (offset < text.length && (unsigned char)text.bytes[offset] < 0x80)
+        offset++;
+    return offset;
+}
+
 bool is_ascii(Slice text)
 {
     uint64_t seen = 0;

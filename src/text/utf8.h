@@ -35,6 +35,8 @@ size_t utf8_encode(CodePoint code, char bytes[UTF8_MAX_LENGTH]);
 void buffer_add_code_point(Buffer *buffer, CodePoint code);
 size_t utf8_count(Slice text);
 bool is_ascii(Slice text);
+/* The offset of the first byte beyond ASCII from `offset` on, or the length. */
+size_t utf8_skip_ascii(Slice text, size_t offset);
 
 /* 0 for marks and format characters, 2 for wide and full-width characters, otherwise 1. */
 unsigned code_point_cells(CodePoint code);

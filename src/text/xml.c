@@ -205,7 +205,7 @@ static void on_error(void *context, LibraryError *error)
         message = slice_trim(slice_split(&message, '\n'));
         if (error->code == XML_ERR_NAME_REQUIRED ||
             error->code == XML_ERR_ENTITYREF_SEMICOL_MISSING)
-            message = SLICE("a plain '&' or '<' must be written &amp; or &lt;");
+            message = SLICE("a plain '&' or '<' must be escaped");
         else if (error->code == XML_ERR_TAG_NAME_MISMATCH)
             message =
                 arena_format(parser->arena, "<%s> is closed by </%s>", error->str1, error->str2);

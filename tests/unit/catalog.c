@@ -52,8 +52,9 @@ TEST(a_doi_is_bare)
 
 TEST(tables_part_authors_as_their_databases_do)
 {
-    check("Title,Authors,Year\nT,\"Böhm C, Jacopini G.\",\"1,966\"\nU,\"Landin, P. J.; \",3/1/1966\n",
-          "2|T|Böhm C; Jacopini G|1966|||\n3|U|Landin, P. J.|1966|||\n");
+    check(
+        "Title,Authors,Year\nT,\"Böhm C, Jacopini G.\",\"1,966\"\nU,\"Landin, P. J.; \",3/1/1966\n",
+        "2|T|Böhm C; Jacopini G|1966|||\n3|U|Landin, P. J.|1966|||\n");
     check("Item Title,Authors\nT,John McCarthyMichael I. Levin\n",
           "2|T|John McCarthy; Michael I. Levin||||\n");
 }

@@ -71,7 +71,7 @@ TEST(other_files_are_never_read)
 TEST(errors_have_a_place_and_a_cause)
 {
     check("<a>\n<b></c></a>", "2:8: malformed XML: <b> is closed by </c>");
-    check("<a>R & D</a>", "must be written &amp;");
+    check("<a>R & D</a>", "must be escaped");
     check("<a><b>", "<b> is never closed");
     check("", "ends too soon");
 }

@@ -10,6 +10,7 @@ typedef struct {
     size_t tight, loose;            /* separators as programs write them, and as prose has them */
     unsigned header;                /* the best header_score */
     size_t header_width;
+    bool header_has_phrase; /* in one of its cells */
     bool starts_with_header;
 } Shape;
 
@@ -24,7 +25,7 @@ static bool is_loose(Slice before, Slice after)
             digits < after.length);
 }
 
-static void note_row(Shape *shape, Row row, const CatalogOptions *options)
+static void note_row(Shape *shape, Row row, char separator, const CatalogOptions *options)
 {
     unsigned score = header_score(row, options);
     if (shape->rows == 0)
@@ -32,9 +33,13 @@ static void note_row(Shape *shape, Row row, const CatalogOptions *options)
     if (score > shape->header && row.count > 1) {
         shape->header = score;
         shape->header_width = row.count;
+        shape->header_has_phrase = false;
+        for (size_t i = 0; i < row.count && !options->title_field; i++)
+            shape->header_has_phrase |= slice_find(slice_trim(row.cells[i]), " ") != NULL;
     }
     for (size_t i = 1; i < row.count; i++)
-        ++*(is_loose(row.cells[i - 1], row.cells[i]) ? &shape->loose : &shape->tight);
+        ++*(separator != '\t' && is_loose(row.cells[i - 1], row.cells[i]) ? &shape->loose
+                                                                          : &shape->tight);
 }
 
 static Shape measure(Slice head, char separator, const CatalogOptions *options)
@@ -49,7 +54,7 @@ static Shape measure(Slice head, char separator, const CatalogOptions *options)
         Row row = {splitter.cells.items, splitter.cells.count, 0};
         if (row_is_blank(row))
             continue;
-        note_row(&shape, row, options);
+        note_row(&shape, row, separator, options);
         widths[shape.rows++] = row.count;
         size_t same = 0;
         for (size_t i = 0; i < shape.rows; i++)
@@ -66,13 +71,18 @@ static Shape measure(Slice head, char separator, const CatalogOptions *options)
 /* 0 if this is no table; otherwise, more is surer. */
 static size_t likelihood(Shape shape)
 {
-    bool is_regular = shape.usual_width > 1 && shape.usual_rows >= 2 &&
-                      shape.usual_rows * 4 >= shape.rows * 3 && shape.tight > shape.loose;
-    bool fits_header = shape.header_width == shape.usual_width || shape.tight > shape.loose;
-    if (shape.header > 2 || (shape.header == 2 && fits_header && shape.usual_width > 1) ||
-        (shape.header == 2 && shape.starts_with_header && shape.tight > shape.loose))
+    bool is_even = shape.usual_width > 1 && shape.usual_rows * 4 >= shape.rows * 3;
+    bool has_header;
+    if (shape.tight > shape.loose)
+        has_header = shape.header > 2 ||
+                     (shape.header == 2 && (shape.starts_with_header || shape.usual_width > 1));
+    else /* it was typed by hand, or is a list with a title such as "Title, abstract and index" */
+        has_header = (shape.header > 2 && shape.starts_with_header) ||
+                     (is_even && shape.header_width == shape.usual_width &&
+                      shape.header >= (shape.header_has_phrase ? 3U : 2U));
+    if (has_header)
         return (size_t)shape.header * HEAD_LENGTH + shape.header_width;
-    return is_regular ? shape.usual_width : 0;
+    return is_even && shape.rows >= 2 && shape.tight > shape.loose ? shape.usual_width : 0;
 }
 
 /* Excel's "sep=;" line, or 0. */

@@ -184,14 +184,26 @@ static Parse parse_entry(BibtexScanner *scanner, Slice text, bool heeds_escapes)
     return parse;
 }
 
+/* "@article key," at the start of a line was meant for an entry. An address was not. */
+static bool is_entry_without_brace(Slice text)
+{
+    text.length = text.length < OVERRUN ? text.length : OVERRUN;
+    Slice first = slice_trim(slice_split(&text, '\n')), second = slice_split(&text, '\n');
+    return slice_find(first, ",") && (slice_find(first, "=") || slice_find(second, "="));
+}
+
 /* Whether the '@' at `offset` can begin the entry after the one at the front of the window. */
 static bool is_next_entry(Slice text, size_t offset)
 {
     size_t opener = find_opener(slice_after(text, offset)), before = offset - 1;
     while (before && (text.bytes[before] == ' ' || text.bytes[before] == '\t'))
         before--;
-    return opener && (text.bytes[before] == '\n' ||
-                      (strchr("}),", text.bytes[before]) && text.bytes[offset + opener] == '{'));
+    if (text.bytes[before] == '\n')
+        return opener ||
+               (before + 1 == offset && is_entry_without_brace(slice_after(text, offset)));
+    /* Within a line, "@name (" is more often prose. */
+    return opener && (text.bytes[offset + opener] == '{' ? text.bytes[before] != '\\'
+                                                         : text.bytes[before] == ')');
 }
 
 static size_t find_next_entry(Window *window)
@@ -202,14 +214,6 @@ static size_t find_next_entry(Window *window)
             return offset;
     }
     return window->rest.length;
-}
-
-/* "@article key," at the start of a line was meant for an entry. An address was not. */
-static bool is_entry_without_brace(Slice text)
-{
-    text.length = text.length < OVERRUN ? text.length : OVERRUN;
-    Slice first = slice_trim(slice_split(&text, '\n')), second = slice_split(&text, '\n');
-    return slice_find(first, ",") && (slice_find(first, "=") || slice_find(second, "="));
 }
 
 /* Moves the window past comments and other text to the next entry. */
@@ -317,9 +321,10 @@ static bool scan_entry(BibtexScanner *scanner)
     if (text.length > scanner->length + OVERRUN)
         text.length = scanner->length + OVERRUN;
     Parse parse = parse_entry(scanner, text, false);
-    if (parse.fault && memchr(text.bytes, '\\', scanner->length) &&
-        !parse_entry(scanner, (Slice){text.bytes, scanner->length}, true).fault)
-        parse = parse_entry(scanner, text, true);
+    if (parse.fault && memchr(text.bytes, '\\', scanner->length)) {
+        Parse second = parse_entry(scanner, text, true);
+        parse = second.fault ? parse : second;
+    }
     if (!parse.fault)
         scanner->length = (size_t)(parse.at - text.bytes);
     else if (!slice_is_caseless(scanner->type, "comment"))

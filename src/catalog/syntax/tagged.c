@@ -31,7 +31,8 @@ bool split_at_dash(Slice line, Slice *tag, Slice *value)
         at++;
     if (length < 2 || at == line.length)
         return false;
-    if (at == LONGEST_TAG && slice_starts_with(slice_after(line, at), "–")) /* a word processor's */
+    if (line.bytes[at] != '-' && at == LONGEST_TAG &&
+        slice_starts_with(slice_after(line, at), "–")) /* a word processor's */
         at += strlen("–") - 1;
     else if (line.bytes[at] != '-')
         return false;

@@ -96,12 +96,8 @@ static Buffer *emptied(Buffer *buffer)
     return buffer;
 }
 
-Slice clean_field(TitleCleaner *cleaner, Slice text, Dress dress, Buffer *storage)
+static Slice undress(TitleCleaner *cleaner, Slice text, Dress dress, Buffer *storage)
 {
-    math_forget(&cleaner->math);
-    text = slice_trim(text);
-    if (text.length == 0 || (dress <= DRESS_MATH && is_plain(text)))
-        return text;
     Buffer *stage = cleaner->stages;
     if (dress == DRESS_TEX || (dress == DRESS_MARKUP && tex_is_evident(text))) {
         tex_convert(&cleaner->tex, text, &cleaner->math, emptied(stage));
@@ -114,12 +110,25 @@ Slice clean_field(TitleCleaner *cleaner, Slice text, Dress dress, Buffer *storag
         markup_strip(text, emptied(stage));
         text = buffer_slice(stage++);
     }
-    tidy(text, cleaner->math.parts.count > 0, emptied(storage));
+    if (text.length && is_plain(text))
+        buffer_add(emptied(storage), text);
+    else
+        tidy(text, cleaner->math.parts.count > 0, emptied(storage));
     text = text_to_nfc(buffer_slice(storage), stage);
     if (text.bytes != storage->bytes)
         buffer_add(emptied(storage), text);
     math_locate(&cleaner->math, storage);
     return slice_trim(buffer_slice(storage));
+}
+
+Slice clean_field(TitleCleaner *cleaner, Slice text, Dress dress, Buffer *storage)
+{
+    math_forget(&cleaner->math);
+    text = slice_trim(text);
+    if (text.length == 0 ||
+        (dress <= DRESS_MARKUP && is_plain(text) && (dress <= DRESS_MATH || !has_any(text, "<&"))))
+        return text;
+    return undress(cleaner, text, dress, storage);
 }
 
 void title_cleaner_free(TitleCleaner *cleaner)

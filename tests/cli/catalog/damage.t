@@ -16,16 +16,17 @@ $ cat > damaged.bib <<'END'
 damaged.bib:2: warning: in 'b', the entry is never closed, or a brace in it is not; the record is skipped
 damaged.bib:6: warning: a comma is missing before this field
 damaged.bib:7: warning: in 'd', a '"' is never closed; the record is skipped
+damaged.bib:8: warning: expected '{' after the entry's type; the record is skipped
 damaged.bib:9: warning: 'f' has no title; the record is skipped
 damaged.bib:11: warning: in 'h', a '{' is never closed; the record is skipped
-kwic: warning: 4 records were skipped
+kwic: warning: 5 records were skipped
 a	One
 c	Two
 g	Three
 
 # --strict makes that an error.
 $ kwic -q --strict damaged.bib
-kwic: error: 4 records were skipped, which --strict forbids
+kwic: error: 5 records were skipped, which --strict forbids
 [1]
 
 $ printf 'TY  - JOUR\nTI  - One\nTY  - JOUR\nAU  - Knuth\nER  - \n\nTI  - Two\nER  - \n' | kwic --list titles
@@ -71,7 +72,7 @@ $ cat > damaged.xml <<'END'
 > <record><titles><title>Crossed</titles></title></record>
 > END
 > kwic --list titles damaged.xml
-damaged.xml:2: warning: malformed XML: a plain '&' or '<' must be written &amp; or &lt;; the record is skipped
+damaged.xml:2: warning: malformed XML: a plain '&' or '<' must be escaped; the record is skipped
 damaged.xml:4: warning: <record> is never closed; the record is skipped
 damaged.xml:6: warning: malformed XML: <title> is closed by </titles>; the record is skipped
 kwic: warning: 3 records were skipped

@@ -53,10 +53,8 @@ $ cat > loose.bib <<'END'
 > @comment{@misc{d, title = {Commented out}}}
 > END
 > kwic --list titles loose.bib
-loose.bib:2: warning: in 'a', text follows a value; a brace or quote may be astray; the record is skipped
-kwic: warning: 1 record was skipped
 1	No key
-2	Quoted
+2	Müller's method
 3	An open { brace
 
 # A numbered list gives its numbers as ids, unless it is read as plain lines.

@@ -14,8 +14,9 @@ $ printf 'Title\nEats, shoots\n"Sorting, again"\n' | kwic --list titles
 
 # A list whose titles have commas is no table.
 $ printf 'Title, abstract and index\nGuns, germs\nEats, shoots\n' | kwic --list titles
-1	Guns
-2	Eats
+1	Title, abstract and index
+2	Guns, germs
+3	Eats, shoots
 $ printf '20,000 leagues\n1,001 nights\n' | kwic --list titles
 1	20,000 leagues
 2	1,001 nights
