@@ -79,14 +79,6 @@ Box *box_cells(Arena *arena, Slice text)
     return box;
 }
 
-Box *box_glyph(Arena *arena, Face *face, uint32_t glyph, Length size, Slice text)
-{
-    Glyph *only = arena_allocate(arena, sizeof *only);
-    *only = (Glyph){.index = glyph};
-    return box_glyphs(arena, (GlyphRun){face, text, only, 1, (float)size},
-                      face_metrics(face, glyph)->advance * size);
-}
-
 static void cover(Bounds *bounds, Bounds more, Length x, Length y)
 {
     bounds->left = smaller(bounds->left, more.left + x);

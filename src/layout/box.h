@@ -63,8 +63,6 @@ Box *box_row(Arena *arena, const Box *const *boxes, size_t count);
 /* One row of text in a cell font. Where boxes overlap, the later one shows, except in its blanks;
  * a lone combining mark joins the cell to its left. */
 Box *box_cells(Arena *arena, Slice text);
-/* One glyph that stands for `text`: as wide as its advance, and as high and deep as its ink. */
-Box *box_glyph(Arena *arena, Face *face, uint32_t glyph, Length size, Slice text);
 /* As high and deep as its ink. Glyphs that share a cluster stand for its text together, so the
  * pieces of a tall bracket all have cluster 0. */
 Box *box_glyphs(Arena *arena, GlyphRun run, Length width);
