@@ -11,7 +11,7 @@ from pathlib import Path
 import harness
 
 WIDTH = 132
-# Its sixth derivative is some hundreds of kilobytes.
+# Its seventh derivative is some hundreds of kilobytes.
 FUNCTION = "sqrt(1 + a*sin(x)^2 + sqrt(b + c*cos(x)))*log(a + b*tan(x))/(c + exp(x*sin(x)))"
 SYMPY = f"""import sys, sympy
 sys.setrecursionlimit(100000)
@@ -55,7 +55,7 @@ def has_sympy(python: str) -> bool:
 
 def compare_with_peers(path: Path, folder: Path) -> None:
     print(f"{path.name}, {path.stat().st_size / 1e3:.0f} kB, to text of {WIDTH} columns")
-    command = [harness.MATHPRINT, "--width", WIDTH, path]
+    command: list[object] = [harness.MATHPRINT, "--width", WIDTH, path]
     whole = harness.measure(command, runs=9)
     harness.show("mathprint", whole)
     harness.show("mathprint --shrink", harness.measure([*command, "--shrink"], runs=9))
@@ -76,7 +76,8 @@ def show_growth(kind: str, terms: Callable[[random.Random], Iterator[str]], mega
                 folder: Path) -> None:
     path = folder / f"{kind}.txt"
     write_sum(path, terms(random.Random(1966)), megabytes)
-    for manner, options in (("whole", []), ("shrunk", ["--shrink"])):
+    manners: dict[str, list[str]] = {"whole": [], "shrunk": ["--shrink"]}
+    for manner, options in manners.items():
         cost = harness.measure([harness.MATHPRINT, "--width", WIDTH, *options, path],
                                runs=3 if megabytes < 50 else 1)
         harness.show(f"{kind}, {megabytes:g} MB, {manner}", cost,
@@ -95,7 +96,7 @@ def main() -> None:
         if not arguments.no_peers:
             path = arguments.expression or folder / "derivative.txt"
             if not arguments.expression:
-                subprocess.run([harness.MATHPRINT, "--eval", "-e", f"diff({FUNCTION}, x, 6)",
+                subprocess.run([harness.MATHPRINT, "--eval", "-e", f"diff({FUNCTION}, x, 7)",
                                 "--to", "python", "-o", path], check=True)
             compare_with_peers(path, folder)
         for kind, terms in (("flat", flat_terms), ("nested", nested_terms)):

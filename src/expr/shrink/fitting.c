@@ -75,7 +75,7 @@ static float estimate_width(const Fitter *fitter, const Form *form)
         return total + 3 * gaps;
     if (is_function(fitter, form, FUNCTION_MATRIX) || is_function(fitter, form, FUNCTION_PIECEWISE))
         return widest + 2;
-    return total + 2 * gaps + (form->kind >= EXPR_FUNCTION ? 4 : 0);
+    return total + 2 * gaps + (form->kind >= EXPR_FUNCTION ? 4.0F : 0.0F);
 }
 
 /* A part of a longer sum or product was not written as a whole, so it is no unit to the reader. */

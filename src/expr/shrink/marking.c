@@ -107,6 +107,7 @@ static Term mark_operands(Marker *marker, Signed form, const Operand *operands, 
 static void place_group(Marker *marker, Claims *claims, Signed group)
 {
     IndexList claimed = {0};
+    vector_reserve(&claimed, 2);
     claim_operands(marker->forms, claims, group, &claimed);
     qsort(claimed.items, claimed.count, sizeof(size_t), compare_indexes);
     Operand *operands = allocate(claimed.count, sizeof *operands);

@@ -61,6 +61,7 @@ static Expr rename_operands(Namer *namer, Expr expr)
         if (!is_divisor(namer, node, i))
             rename_marks(namer, node->operands[i]);
     size_t first = namer->stack.count;
+    vector_reserve(&namer->stack, node->count);
     for (size_t i = 0; i < node->count; i++)
         vector_push(&namer->stack, rename_marks(namer, node->operands[i]));
     namer->stack.count = first;

@@ -66,8 +66,9 @@ static void count_tokens(const Forms *forms, const Form *form, Tally *tally, con
 /* x^2, sin(x)^2, 3*x^2*y and a power of a name are read faster than a name is looked up. */
 static bool is_big_enough(const Form *form, const Tally *tally)
 {
-    return tally->written >= (form->is_monomial ? SMALLEST_NAMED_MONOMIAL : SMALLEST_NAMED) &&
-           tally->tokens >= (form->kind == EXPR_POWER ? 6 : 3);
+    int least_written = form->is_monomial ? SMALLEST_NAMED_MONOMIAL : SMALLEST_NAMED;
+    int least_shown = form->kind == EXPR_POWER ? 6 : 3;
+    return tally->written >= (float)least_written && tally->tokens >= (float)least_shown;
 }
 
 /* A sum tends to be a quantity that means something, where a product is just one of its terms. */

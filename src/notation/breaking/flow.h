@@ -110,7 +110,7 @@ Length room_for_picture(const Flow *flow);
 /* As it will be set, in the styles that are open. */
 Extent measure(Flow *flow, const Notation *node);
 const Notation *dressed(Flow *flow, const Notation *node);
-void add_token(Flow *flow, const Notation *node, const Extent *extent);
+void add_token(Flow *flow, const Notation *node, const Extent *measured);
 void add_space(Flow *flow, const Notation *node, Length width);
 /* Sets the penalty of the next joint, which then shows no sign. */
 void set_penalty(Flow *flow, float penalty);

@@ -29,7 +29,7 @@ static bool needs_lines(const Flow *flow, Survey found)
 static float count_characters(const char *text)
 {
     if (!text[0] || !text[1])
-        return text[0] != 0;
+        return text[0] ? 1.0F : 0.0F;
     /* Marks take no room, so only ASCII is sure to. */
     size_t count = 0;
     for (; *text; text++)
@@ -91,7 +91,7 @@ static Survey survey_compound(Flow *flow, const Notation *node, size_t depth)
         found.is_long |= scripts.is_long;
     } else {
         found = survey_row(flow, node, depth);
-        found.characters += node->kind == NOTATION_RADICAL;
+        found.characters += node->kind == NOTATION_RADICAL ? 1.0F : 0.0F;
     }
     found.has_newline &= node->kind == NOTATION_ROW || node->kind == NOTATION_STYLED ||
                          node->kind == NOTATION_FENCED || node->kind == NOTATION_TAGGED;
