@@ -115,7 +115,8 @@ CASES(comments_are_prose, DIALECT_DETECT,
     {"## Title\n# One\n# two.\n#\n# Three.\n\n# Four.\nx # not this",
      "heading: Title\nprose: One two.\nprose: Three.\nprose: Four.\nx"},
     {"/* # Title */\n/*\n * One\n * two.\n */\nx", "heading: Title\nprose: One two.\nx"},
-    {"%% Title\n% Words with Sin[x] and %pi.\nx.^2", "heading: Title\nprose: Words with Sin[x] and %pi.\nx**2"},
+    {"%% Title\n% Words with Sin[x] and %pi.\nx.^2",
+     "heading: Title\nprose: Words with Sin[x] and %pi.\nx**2"},
     {"(* a (* nested *) one *)\nSin[x]", "prose: a (* nested *) one\nsin(x)"},
     {"C     A card.\n      c = x", "prose: A card.\nc = x"},
     {"#!/bin/mathprint\n# -----\n## C# ##\nx", "heading: C#\nx"})
@@ -134,7 +135,8 @@ CASES(python_is_read, DIALECT_DETECT,
     {"np.sin(x)**2 + math.e + a//b", "sin(x)**2 + E + floor(a/b)"},
     {"x**2 if x > 0 else y if y else 0", "Piecewise((x**2, x > 0), (y, y), (0, True))"},
     {"Piecewise((x, (x > 0) & ~p), (0, True))", "Piecewise((x, And(x > 0, Not(p))), (0, True))"},
-    {"Limit(f(x), x, 0) + Limit(y, x, oo, dir='-')", "Limit(f(x), x, 0, \"+\") + Limit(y, x, oo, \"-\")"},
+    {"Limit(f(x), x, 0) + Limit(y, x, oo, dir='-')",
+     "Limit(f(x), x, 0, \"+\") + Limit(y, x, oo, \"-\")"},
     {"Integral(f, x, y, z) + hyper((1,), (), z)", "Integral(f, x, y, z) + hyper([1], [], z)"},
     {"Out[3]: lambda_ + lambda", "<Out[3]> lambda_ + lambda_2"})
 
@@ -156,7 +158,8 @@ CASES(fortran_names_have_no_case, DIALECT_FORTRAN,
 CASES(c_is_read, DIALECT_DETECT,
     {"double f(double x)\n{\n  double t;\n  return pow(x, 2);\n}", "x**2"},
     {"#include <math.h>\nconst double y = pow(x, 2.0f)*M_PI_2; /* half */", "y = x**2.0*(pi/2)"},
-    {"x > 0 && !p ? log10(a[i][j]) : (double)n", "Piecewise((log(a[i, j], 10), And(x > 0, Not(p))), (n, True))"})
+    {"x > 0 && !p ? log10(a[i][j]) : (double)n",
+     "Piecewise((log(a[i, j], 10), And(x > 0, Not(p))), (n, True))"})
 
 CASES(maxima_is_read, DIALECT_DETECT,
     {"(%i1) x;\n(%o1) (a+%pi)\n     *%e^-x*y", "<%i1> x\n<%o1> (a + pi)*E**(-x)*y"},
@@ -177,7 +180,8 @@ CASES(mathematica_is_read, DIALECT_DETECT,
     {"1.5`20.*^-3 \\[Alpha] + a[[1, 2]]", "1.5e-3*α + a[1, 2]"},
     {"Integrate[f, {x, 0, 1}, {y, 0, x}]", "Integral(f, (y, 0, x), (x, 0, 1))"},
     {"f''[x] + Derivative[0, 1][g][x, y]", "Derivative(f(x), (x, 2)) + Derivative(g(x, y), y)"},
-    {"Piecewise[{{1, x > 0}}] + Hold[Sum[k, {k, n}]]", "Piecewise((1, x > 0), (0, True)) + Sum(k, (k, 1, n))"},
+    {"Piecewise[{{1, x > 0}}] + Hold[Sum[k, {k, n}]]",
+     "Piecewise((1, x > 0), (0, True)) + Sum(k, (k, 1, n))"},
     {"Root[#1^5 - 1 & , 1]", "Root(Lambda((v1,), v1**5 - 1), 1)"},
     {"Sqrt[a] + \n \n>    b", "sqrt(a) + b"},
     {"f[x_] := x /. y -> 2", "Eq(f(x), Subs(x, y, 2))"})
@@ -189,13 +193,15 @@ CASES(matlab_is_read, DIALECT_DETECT,
     {"ans =\n\n2i*lambertw(k, x) ...\n+ A.'", "ans = 2*I*LambertW(x, k) + transpose(A)"})
 
 CASES(form_is_read, DIALECT_DETECT,
-    {"Symbols x;\n* Words.\nLocal F = p.q^2*i_\n+ x^-1;\nPrint +s;\n.end", "prose: Words.\nF = (p @ q)**2*I + x**(-1)"},
+    {"Symbols x;\n* Words.\nLocal F = p.q^2*i_\n+ x^-1;\nPrint +s;\n.end",
+     "prose: Words.\nF = (p @ q)**2*I + x**(-1)"},
     {"    Print;\nTime =  0.00 sec  Generated terms =  2\n  F  Terms in output =  2\n\n"
      "   F =\n      123\\\n      45*x\n\n       - y\n      ;\n  0.00 sec out of 0.00 sec",
      "F = 12345*x - y"})
 
 CASES(ginac_is_read, DIALECT_DETECT,
-    {"(-1/6)*x^3*Pi+Li2(x)*Euler+Order(x^5)", "(-1/6)*x**3*pi + polylog(2, x)*EulerGamma + O(x**5)"},
+    {"(-1/6)*x^3*Pi+Li2(x)*Euler+Order(x^5)",
+     "(-1/6)*x**3*pi + polylog(2, x)*EulerGamma + O(x**5)"},
     {"{a,b==c}", "[a, Eq(b, c)]"},
     {"diff(f(x), x, n) + diff(g, x, y)", "Derivative(f(x), (x, n)) + Derivative(g, x, y)"})
 /* clang-format on */

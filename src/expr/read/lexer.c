@@ -54,9 +54,12 @@ static const Operator operators[] = {
     {"−", TOKEN_MINUS, IN_ALL},      {"–", TOKEN_MINUS, IN_ALL},         {"‐", TOKEN_MINUS, IN_ALL},
     {"‑", TOKEN_MINUS, IN_ALL},      {"×", TOKEN_TIMES, IN_ALL},         {"·", TOKEN_TIMES, IN_ALL},
     {"⋅", TOKEN_TIMES, IN_ALL},      {"∙", TOKEN_TIMES, IN_ALL},         {"∗", TOKEN_TIMES, IN_ALL},
-    {"\u2062", TOKEN_TIMES, IN_ALL}, {"÷", TOKEN_DIVIDE, IN_ALL},        {"∕", TOKEN_DIVIDE, IN_ALL},
-    {"⁄", TOKEN_DIVIDE, IN_ALL},     {"≤", TOKEN_LESS_EQUAL, IN_ALL},    {"≠", TOKEN_NOT_EQUAL, IN_ALL},
-    {"→", TOKEN_ARROW, IN_ALL},      {"≥", TOKEN_GREATER_EQUAL, IN_ALL}, {"√", TOKEN_RADICAL, IN_ALL},
+    {"\u2062", TOKEN_TIMES, IN_ALL}, {"÷", TOKEN_DIVIDE, IN_ALL},
+    {"∕", TOKEN_DIVIDE, IN_ALL},
+    {"⁄", TOKEN_DIVIDE, IN_ALL},     {"≤", TOKEN_LESS_EQUAL, IN_ALL},
+    {"≠", TOKEN_NOT_EQUAL, IN_ALL},
+    {"→", TOKEN_ARROW, IN_ALL},      {"≥", TOKEN_GREATER_EQUAL, IN_ALL},
+    {"√", TOKEN_RADICAL, IN_ALL},
     {"∞", TOKEN_NAME, IN_ALL},       {"∧", TOKEN_AND, IN_ALL},           {"∨", TOKEN_OR, IN_ALL},
     {"¬", TOKEN_NOT, IN_ALL},        {"′", TOKEN_PRIME, IN_ALL},
 };
@@ -77,7 +80,8 @@ static const char *const prompts[] = {
 };
 
 static const char *const modules[] = {
-    "math.", "cmath.", "np.", "numpy.", "sympy.", "sp.", "sym.", "mpmath.", "scipy.special.", "std::",
+    "math.", "cmath.", "np.", "numpy.", "sympy.", "sp.", "sym.", "mpmath.", "scipy.special.",
+    "std::",
 };
 
 static const uint8_t brackets[128] = {

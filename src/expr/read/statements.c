@@ -13,10 +13,12 @@ typedef struct {
 /* clang-format off */
 /* Statements that hold no formula. Each word counts only if a name or nothing follows it. */
 static const Opening commands[] = {
-    {"from", IN_PYTHON}, {"import", IN_PYTHON}, {"syms", IN_MATLAB}, {"format", IN_MATLAB | IN_FORM},
+    {"from", IN_PYTHON}, {"import", IN_PYTHON}, {"syms", IN_MATLAB},
+    {"format", IN_MATLAB | IN_FORM},
     {"clear", IN_MATLAB}, {"clc", IN_MATLAB}, {"restart", IN_MAPLE}, {"implicit", IN_FORTRAN},
     {"program", IN_FORTRAN}, {"subroutine", IN_FORTRAN}, {"end", IN_FORTRAN}, {"use", IN_FORTRAN},
-    {"return", IN_FORTRAN}, {"symbol", IN_FORM}, {"symbols", IN_FORM}, {"function", IN_FORM | IN_FORTRAN},
+    {"return", IN_FORTRAN}, {"symbol", IN_FORM}, {"symbols", IN_FORM},
+    {"function", IN_FORM | IN_FORTRAN},
     {"functions", IN_FORM}, {"cfunction", IN_FORM}, {"cfunctions", IN_FORM}, {"vector", IN_FORM},
     {"vectors", IN_FORM}, {"index", IN_FORM}, {"indices", IN_FORM}, {"autodeclare", IN_FORM},
     {"print", IN_FORM}, {"bracket", IN_FORM}, {"on", IN_FORM}, {"off", IN_FORM},

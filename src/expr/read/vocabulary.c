@@ -5,7 +5,8 @@
 #include "expr/read/rewrite.h"
 
 /* clang-format off */
-#define IS(name, function) {name, AS_FUNCTION_TAKES, MEANS_FUNCTION, FUNCTION_##function, NULL, NULL}
+#define IS(name, function) \
+    {name, AS_FUNCTION_TAKES, MEANS_FUNCTION, FUNCTION_##function, NULL, NULL}
 #define CONSTANT(name, constant) {name, NOT_CALLED, MEANS_CONSTANT, CONSTANT_##constant, NULL, NULL}
 #define VALUE(name, template) {name, NOT_CALLED, MEANS_TEMPLATE, 0, template, NULL}
 #define MEANS(name, arity, template) {name, arity, MEANS_TEMPLATE, 0, template, NULL}
@@ -179,9 +180,11 @@ static const Meaning shared_functions[] = {
     IS("heaviside", HEAVISIDE), IS("hstep", HEAVISIDE), IS("dirac", DIRAC_DELTA),
     IS("kron_delta", KRONECKER_DELTA), IS("kroneckerDelta", KRONECKER_DELTA),
 
-    SHAPES("diff", ANY_ARITY, DERIVATIVE, derivative), SHAPES("Diff", ANY_ARITY, DERIVATIVE, derivative),
+    SHAPES("diff", ANY_ARITY, DERIVATIVE, derivative),
+    SHAPES("Diff", ANY_ARITY, DERIVATIVE, derivative),
     SHAPES("Derivative", ANY_ARITY, DERIVATIVE, derivative),
-    SHAPES("Integral", ANY_ARITY, INTEGRAL, sympy_ranges), SHAPES("int", ANY_ARITY, INTEGRAL, ranges),
+    SHAPES("Integral", ANY_ARITY, INTEGRAL, sympy_ranges),
+    SHAPES("int", ANY_ARITY, INTEGRAL, ranges),
     SHAPES("integrate", ANY_ARITY, INTEGRAL, ranges), SHAPES("Int", ANY_ARITY, INTEGRAL, ranges),
     SHAPES("Sum", ANY_ARITY, SUM, ranges), SHAPES("sum", ANY_ARITY, SUM, ranges),
     SHAPES("summation", ANY_ARITY, SUM, ranges), SHAPES("symsum", ANY_ARITY, SUM, ranges),
@@ -191,7 +194,8 @@ static const Meaning shared_functions[] = {
     SHAPES("at", 2, SUBSTITUTION, substitution), SHAPES("%at", 2, SUBSTITUTION, substitution),
     BUILDS("Lambda", 2, lambda), BUILDS("lambda", 2, lambda),
     SHAPES("Matrix", ANY_ARITY, MATRIX, matrix), SHAPES("ImmutableMatrix", 1, MATRIX, matrix),
-    SHAPES("ImmutableDenseMatrix", 1, MATRIX, matrix), SHAPES("MutableDenseMatrix", 1, MATRIX, matrix),
+    SHAPES("ImmutableDenseMatrix", 1, MATRIX, matrix),
+    SHAPES("MutableDenseMatrix", 1, MATRIX, matrix),
     SHAPES("matrix", ANY_ARITY, MATRIX, matrix_of_rows),
     BUILDS("piecewise", ANY_ARITY, condition_value_pairs),
     UNKNOWN("apply", ANY_ARITY), UNKNOWN("range", ANY_ARITY), UNKNOWN("rem", ANY_ARITY),
@@ -251,13 +255,16 @@ static const Meaning mathematica_names[] = {
     IS("LaguerreL", LAGUERRE), IS("HeavisideTheta", HEAVISIDE), IS("DiracDelta", DIRAC_DELTA),
     IS("KroneckerDelta", KRONECKER_DELTA),
 
-    SHAPES("D", ANY_ARITY, DERIVATIVE, derivative), SHAPES("Integrate", ANY_ARITY, INTEGRAL, ranges),
+    SHAPES("D", ANY_ARITY, DERIVATIVE, derivative),
+    SHAPES("Integrate", ANY_ARITY, INTEGRAL, ranges),
     SHAPES("Sum", ANY_ARITY, SUM, ranges), SHAPES("Product", ANY_ARITY, PRODUCT, ranges),
     SHAPES("Limit", ANY_ARITY, LIMIT, limit), SHAPES("ReplaceAll", 2, SUBSTITUTION, substitution),
     BUILDS("Function", 2, lambda), BUILDS("Piecewise", ANY_ARITY, list_of_cases),
     BUILDS("Which", ANY_ARITY, condition_value_pairs), BUILDS("If", 3, condition_value_pairs),
-    MEANS("ConditionalExpression", 2, "Piecewise((#1, #2))"), SHAPES("MatrixForm", 1, MATRIX, matrix),
-    IS("Transpose", TRANSPOSE), IS("Dot", MATRIX_PRODUCT), BUILDS("Subscript", ANY_ARITY, subscript),
+    MEANS("ConditionalExpression", 2, "Piecewise((#1, #2))"),
+    SHAPES("MatrixForm", 1, MATRIX, matrix),
+    IS("Transpose", TRANSPOSE), IS("Dot", MATRIX_PRODUCT),
+    BUILDS("Subscript", ANY_ARITY, subscript),
     MEANS("Hold", 1, "#1"), MEANS("HoldForm", 1, "#1"), UNKNOWN("Derivative", ANY_ARITY),
 
     /* FullForm */

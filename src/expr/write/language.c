@@ -2,13 +2,17 @@
 #include "expr/write/language.h"
 
 /* clang-format off */
-#define AS(function, arity, pattern, rank) {FUNCTION_##function, arity, pattern, RANK_##rank, JOIN_NONE, false, NULL}
+#define AS(function, arity, pattern, rank) \
+    {FUNCTION_##function, arity, pattern, RANK_##rank, JOIN_NONE, false, NULL}
 #define CALL(function, arity, pattern) AS(function, arity, pattern, ATOM)
 #define ANY(function, pattern) AS(function, 0, pattern, ATOM)
-#define REAL(function, arity, pattern, rank) {FUNCTION_##function, arity, pattern, RANK_##rank, JOIN_NONE, true, NULL}
-#define INFIX(function, sign, rank) {FUNCTION_##function, 0, sign, RANK_##rank, JOIN_INFIX, true, NULL}
+#define REAL(function, arity, pattern, rank) \
+    {FUNCTION_##function, arity, pattern, RANK_##rank, JOIN_NONE, true, NULL}
+#define INFIX(function, sign, rank) \
+    {FUNCTION_##function, 0, sign, RANK_##rank, JOIN_INFIX, true, NULL}
 #define NESTED(function, name) {FUNCTION_##function, 0, name, RANK_ATOM, JOIN_NESTED, true, NULL}
-#define OWN(function, words, writer) {FUNCTION_##function, 0, words, RANK_ATOM, JOIN_NONE, false, write_##writer}
+#define OWN(function, words, writer) \
+    {FUNCTION_##function, 0, words, RANK_ATOM, JOIN_NONE, false, write_##writer}
 #define ORDERINGS INFIX(LESS, " < ", RELATION), INFIX(LESS_EQUAL, " <= ", RELATION), \
     INFIX(GREATER, " > ", RELATION), INFIX(GREATER_EQUAL, " >= ", RELATION)
 
@@ -40,7 +44,8 @@ static const Spelling c_functions[] = {
     REAL(MOD, 2, "@1 - @2*floor(@1/@2)", SUM), REAL(REMAINDER, 2, "fmod(#*)", ATOM),
     REAL(FACTORIAL, 1, "tgamma(@1 + 1.0)", ATOM), REAL(GAMMA, 1, "tgamma(#1)", ATOM),
     REAL(LOG_GAMMA, 1, "lgamma(#1)", ATOM), REAL(ERF, 1, "erf(#1)", ATOM),
-    REAL(ERFC, 1, "erfc(#1)", ATOM), REAL(BETA, 2, "tgamma(#1)*tgamma(#2)/tgamma(@1 + @2)", PRODUCT),
+    REAL(ERFC, 1, "erfc(#1)", ATOM),
+    REAL(BETA, 2, "tgamma(#1)*tgamma(#2)/tgamma(@1 + @2)", PRODUCT),
     REAL(BINOMIAL, 2, "tgamma(@1 + 1.0)/(tgamma(@2 + 1.0)*tgamma(@1 - @2 + 1.0))", PRODUCT),
     REAL(BESSEL_J, 2, "jn(%1, #2)", ATOM), REAL(BESSEL_Y, 2, "yn(%1, #2)", ATOM),
     REAL(HEAVISIDE, 1, "(@1 > 0.0 ? 1.0 : @1 < 0.0 ? 0.0 : 0.5)", ATOM),
@@ -100,7 +105,8 @@ static const Spelling maxima_functions[] = {
     AS(REMAINDER, 2, "signum(#1)*mod(abs(#1), abs(#2))", PRODUCT), NESTED(GCD, "gcd"),
     ANY(LCM, "lcm(#*)"), ANY(FACTORIAL, "factorial(#1)"),
     ANY(DOUBLE_FACTORIAL, "double_factorial(#1)"), ANY(RISING_FACTORIAL, "pochhammer(#*)"),
-    ANY(BINOMIAL, "binomial(#*)"), ANY(GAMMA, "gamma(#1)"), ANY(UPPER_GAMMA, "gamma_incomplete(#*)"),
+    ANY(BINOMIAL, "binomial(#*)"), ANY(GAMMA, "gamma(#1)"),
+    ANY(UPPER_GAMMA, "gamma_incomplete(#*)"),
     ANY(LOWER_GAMMA, "gamma_incomplete_lower(#*)"), ANY(LOG_GAMMA, "log_gamma(#1)"),
     ANY(POLYGAMMA, "psi[#1](#2)"), ANY(BETA, "beta(#*)"), CALL(ZETA, 1, "zeta(#1)"),
     ANY(ERF, "erf(#1)"), ANY(ERFC, "erfc(#1)"), ANY(ERFI, "erfi(#1)"), ANY(POLYLOG, "li[#1](#2)"),
@@ -115,7 +121,8 @@ static const Spelling maxima_functions[] = {
     ANY(SIN_INTEGRAL, "expintegral_si(#1)"), ANY(COS_INTEGRAL, "expintegral_ci(#1)"),
     ANY(SINH_INTEGRAL, "expintegral_shi(#1)"), ANY(COSH_INTEGRAL, "expintegral_chi(#1)"),
     ANY(FRESNEL_S, "fresnel_s(#1)"), ANY(FRESNEL_C, "fresnel_c(#1)"), ANY(AIRY_AI, "airy_ai(#1)"),
-    ANY(AIRY_BI, "airy_bi(#1)"), ANY(LEGENDRE, "legendre_p(#*)"), ANY(CHEBYSHEV_T, "chebyshev_t(#*)"),
+    ANY(AIRY_BI, "airy_bi(#1)"), ANY(LEGENDRE, "legendre_p(#*)"),
+    ANY(CHEBYSHEV_T, "chebyshev_t(#*)"),
     ANY(CHEBYSHEV_U, "chebyshev_u(#*)"), ANY(HERMITE, "hermite(#*)"), ANY(LAGUERRE, "laguerre(#*)"),
     AS(HEAVISIDE, 1, "(1 + signum(#1))/2", PRODUCT), ANY(DIRAC_DELTA, "delta(#1)"),
     ANY(KRONECKER_DELTA, "kron_delta(#*)"), ANY(ORDER, "O(#*)"),
@@ -140,7 +147,8 @@ static const Spelling mathematica_functions[] = {
     ANY(COTH, "Coth[#1]"), ANY(SECH, "Sech[#1]"), ANY(CSCH, "Csch[#1]"), ANY(ASINH, "ArcSinh[#1]"),
     ANY(ACOSH, "ArcCosh[#1]"), ANY(ATANH, "ArcTanh[#1]"), ANY(ACOTH, "ArcCoth[#1]"),
     ANY(ASECH, "ArcSech[#1]"), ANY(ACSCH, "ArcCsch[#1]"), ANY(ATAN2, "ArcTan[#2, #1]"),
-    ANY(ABS, "Abs[#1]"), ANY(SIGN, "Sign[#1]"), ANY(FLOOR, "Floor[#1]"), ANY(CEILING, "Ceiling[#1]"),
+    ANY(ABS, "Abs[#1]"), ANY(SIGN, "Sign[#1]"), ANY(FLOOR, "Floor[#1]"),
+    ANY(CEILING, "Ceiling[#1]"),
     ANY(REAL_PART, "Re[#1]"), ANY(IMAGINARY_PART, "Im[#1]"), ANY(ARGUMENT, "Arg[#1]"),
     ANY(CONJUGATE, "Conjugate[#1]"), ANY(MIN, "Min[#*]"), ANY(MAX, "Max[#*]"), ANY(MOD, "Mod[#*]"),
     AS(REMAINDER, 2, "Sign[#1]*Mod[Abs[#1], Abs[#2]]", PRODUCT), ANY(GCD, "GCD[#*]"),
@@ -152,7 +160,8 @@ static const Spelling mathematica_functions[] = {
     ANY(ERFC, "Erfc[#1]"), ANY(ERFI, "Erfi[#1]"), ANY(POLYLOG, "PolyLog[#*]"),
     CALL(LAMBERT_W, 1, "ProductLog[#1]"), CALL(LAMBERT_W, 2, "ProductLog[#2, #1]"),
     ANY(BESSEL_J, "BesselJ[#*]"), ANY(BESSEL_Y, "BesselY[#*]"), ANY(BESSEL_I, "BesselI[#*]"),
-    ANY(BESSEL_K, "BesselK[#*]"), ANY(ELLIPTIC_K, "EllipticK[#1]"), ANY(ELLIPTIC_F, "EllipticF[#*]"),
+    ANY(BESSEL_K, "BesselK[#*]"), ANY(ELLIPTIC_K, "EllipticK[#1]"),
+    ANY(ELLIPTIC_F, "EllipticF[#*]"),
     ANY(ELLIPTIC_E, "EllipticE[#*]"), ANY(ELLIPTIC_PI, "EllipticPi[#*]"),
     ANY(HYPERGEOMETRIC, "HypergeometricPFQ[#*]"), ANY(APPELL_F1, "AppellF1[#*]"),
     ANY(EXP_INTEGRAL_EI, "ExpIntegralEi[#1]"), ANY(EXP_INTEGRAL_E, "ExpIntegralE[#*]"),
@@ -161,11 +170,13 @@ static const Spelling mathematica_functions[] = {
     ANY(COSH_INTEGRAL, "CoshIntegral[#1]"), ANY(FRESNEL_S, "FresnelS[#1]"),
     ANY(FRESNEL_C, "FresnelC[#1]"), ANY(AIRY_AI, "AiryAi[#1]"), ANY(AIRY_BI, "AiryBi[#1]"),
     ANY(LEGENDRE, "LegendreP[#*]"), ANY(CHEBYSHEV_T, "ChebyshevT[#*]"),
-    ANY(CHEBYSHEV_U, "ChebyshevU[#*]"), ANY(HERMITE, "HermiteH[#*]"), ANY(LAGUERRE, "LaguerreL[#*]"),
+    ANY(CHEBYSHEV_U, "ChebyshevU[#*]"), ANY(HERMITE, "HermiteH[#*]"),
+    ANY(LAGUERRE, "LaguerreL[#*]"),
     ANY(HEAVISIDE, "HeavisideTheta[#1]"), ANY(DIRAC_DELTA, "DiracDelta[#1]"),
     ANY(KRONECKER_DELTA, "KroneckerDelta[#*]"), OWN(ORDER, "O", mathematica_order),
     OWN(SUM, "Sum", mathematica_ranges), OWN(PRODUCT, "Product", mathematica_ranges),
-    OWN(INTEGRAL, "Integrate", mathematica_ranges), OWN(LIMIT, "Limit Direction", mathematica_limit),
+    OWN(INTEGRAL, "Integrate", mathematica_ranges),
+    OWN(LIMIT, "Limit Direction", mathematica_limit),
     ANY(DERIVATIVE, "D[#*]"), ANY(SUBSTITUTION, "(@1 /. #2 -> @3)"), ANY(LAMBDA, "Function[#*]"),
     ANY(MATRIX, "{#*}"), OWN(PIECEWISE, "Piecewise Indeterminate", mathematica_cases),
     ANY(SET, "{#*}"), ANY(RANGE, "Interval[{#*}]"), INFIX(MATRIX_PRODUCT, " . ", PRODUCT),
@@ -185,7 +196,8 @@ static const LanguageInfo languages[LANGUAGE_COUNT] = {
                     " else except finally for from global if import in is lambda nonlocal not or"
                     " pass raise return try while with yield oo zoo nan ",
         .call = {"(", ")"}, .list = {"[", "]"}, .tuple = {"(", ")"},
-        .power = "**", .assignment = " = ", .after_assignment = "", .after_value = "", .filler = '_',
+        .power = "**", .assignment = " = ", .after_assignment = "", .after_value = "",
+        .filler = '_',
     },
     [LANGUAGE_FORTRAN] = {
         .name = "Fortran", .functions = fortran_functions,
@@ -215,15 +227,16 @@ static const LanguageInfo languages[LANGUAGE_COUNT] = {
                     " minf infinity und ind zeroa zerob true false on off domain numer float values"
                     " functions labels rules props simp context ",
         .call = {"(", ")"}, .list = {"[", "]"}, .tuple = {"[", "]"},
-        .power = "^", .assignment = ": ", .after_assignment = "$", .after_value = ";", .filler = '_',
+        .power = "^", .assignment = ": ", .after_assignment = "$", .after_value = ";",
+        .filler = '_',
     },
     [LANGUAGE_MATHEMATICA] = {
         .name = "Mathematica", .functions = mathematica_functions,
         .constants = {"Pi", "E", "I", "Infinity", "ComplexInfinity", "Indeterminate", "EulerGamma",
                       "GoldenRatio", "Catalan", "True", "False"},
-        .reserved = " C D E I K N O Pi Infinity ComplexInfinity Indeterminate EulerGamma GoldenRatio"
-                    " Catalan True False Degree Null Re Im Gamma Beta Zeta Min Max Power Area Volume"
-                    " Length Total Mean Times Plus List In Out ",
+        .reserved = " C D E I K N O Pi Infinity ComplexInfinity Indeterminate EulerGamma"
+                    " GoldenRatio Catalan True False Degree Null Re Im Gamma Beta Zeta Min Max"
+                    " Power Area Volume Length Total Mean Times Plus List In Out ",
         .call = {"[", "]"}, .list = {"{", "}"}, .tuple = {"{", "}"},
         .power = "^", .assignment = " = ", .after_assignment = ";", .after_value = "",
         .exponent_mark = "*^", .filler = '$',
