@@ -23,9 +23,9 @@ typedef struct {
 typedef struct {
     const char *heading; /* starts a new group in --help; otherwise NULL */
     const char *name;
-    char letter;          /* the short form, or 0 */
     const char *argument; /* its name in --help; "FILE" and "DIR" are completed as paths */
     const char *help;     /* one phrase; --help wraps it, and adds the choices */
+    char letter;          /* the short form, or 0 */
     OptionType type;
     size_t offset; /* of the field in the settings */
     size_t least, most;
