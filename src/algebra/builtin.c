@@ -68,7 +68,7 @@ static Form call_entry(Algebra *algebra, const Entry *entry, const FormList *arg
 bool is_call_of(const ExprPool *pool, Expr expr, const char *name)
 {
     const ExprNode *node = expr_node(pool, expr);
-    return node->kind == EXPR_CALL && slice_is(expr_text(pool, node->name), name);
+    return node->kind == EXPR_CALL && slice_is_caseless(expr_text(pool, node->name), name);
 }
 
 Form perform_builtin(Algebra *algebra, const ExprPool *pool, Expr call, const FormList *arguments)

@@ -6,7 +6,7 @@
 
 Performer perform_builtin;
 
-/* Whether the expression is a call of this name. */
+/* Whether the expression is a call of this name, in either case, as Fortran allows. */
 bool is_call_of(const ExprPool *pool, Expr expr, const char *name);
 
 #endif

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Expands and prints Fateman's product, f*(f + 1) for f = (1+x+y+z+t)^15, beside FORM and Maxima."""
+"""Expands and prints f*(f + 1) for f = (1+x+y+z+t)^15, beside FORM and Maxima."""
 import math
 import sys
 import tempfile
@@ -34,8 +34,9 @@ def main() -> None:
 
         form = run(["form", "-q", "-t", folder, folder / "product.frm"], 3)
         harness.show("FORM", form)
-        harness.show("Maxima", run(["maxima", "--very-quiet", "-b", folder / "product.mac"], 1), form)
-        for to in ("fortran", "text"):
+        maxima = run(["maxima", "--very-quiet", "-b", folder / "product.mac"], 1)
+        harness.show("Maxima", maxima, form)
+        for to in ("python", "text"):
             cost = run([harness.MATHPRINT, "--expand", "--to", to, "-e", product], 7)
             harness.show(f"mathprint --expand --to {to}", cost, form)
 

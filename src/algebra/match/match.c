@@ -63,18 +63,26 @@ static Verdict match_scalars(Algebra *algebra, Form first, Form second, Buffer *
     return search == SEARCH_FOUND ? VERDICT_DIFFERENT : VERDICT_UNKNOWN;
 }
 
-static Verdict match_forms(Algebra *algebra, Form first, Form second, Buffer *details);
+typedef struct {
+    Algebra *algebra;
+    Buffer *details;
+    Map proved; /* pairs of entries, which a DAG may hold many times */
+} Matcher;
+
+static Verdict match_forms(Matcher *matcher, Form first, Form second);
 
 /* Lists differ if two entries do. Equations need not: x = y is y = x. */
-static Verdict match_entries(Algebra *algebra, const ExprNode *first, const ExprNode *second,
-                             Buffer *details)
+static Verdict match_entries(Matcher *matcher, const ExprNode *first, const ExprNode *second)
 {
+    Buffer *details = matcher->details;
+    if (first->kind != second->kind || first->code != second->code || first->count != second->count)
+        return unknown(details, "They do not have the same shape.");
     bool is_equation = first->kind == EXPR_FUNCTION && first->code == FUNCTION_EQUAL;
     const char *noun = first->kind == EXPR_FUNCTION ? "row" : "entry";
     size_t start = details->length;
     for (size_t i = 0; i < first->count; i++) {
         buffer_format(details, "In %s %zu:\n", noun, i + 1);
-        Verdict verdict = match_forms(algebra, first->operands[i], second->operands[i], details);
+        Verdict verdict = match_forms(matcher, first->operands[i], second->operands[i]);
         if (verdict != VERDICT_EQUIVALENT && !is_equation)
             return verdict;
         details->length = start;
@@ -84,17 +92,19 @@ static Verdict match_entries(Algebra *algebra, const ExprNode *first, const Expr
     return VERDICT_EQUIVALENT;
 }
 
-static Verdict match_forms(Algebra *algebra, Form first, Form second, Buffer *details)
+static Verdict match_forms(Matcher *matcher, Form first, Form second)
 {
-    if (first == second)
+    uint64_t pair = (uint64_t)first << 32 | second;
+    if (first == second || map_find(&matcher->proved, pair))
         return VERDICT_EQUIVALENT;
-    const ExprNode *left = form_node(algebra, first);
-    const ExprNode *right = form_node(algebra, second);
-    if (!holds_entries(left) && !holds_entries(right))
-        return match_scalars(algebra, first, second, details);
-    if (left->kind != right->kind || left->code != right->code || left->count != right->count)
-        return unknown(details, "They do not have the same shape.");
-    return match_entries(algebra, left, right, details);
+    const ExprNode *left = form_node(matcher->algebra, first);
+    const ExprNode *right = form_node(matcher->algebra, second);
+    Verdict verdict = holds_entries(left) || holds_entries(right)
+                          ? match_entries(matcher, left, right)
+                          : match_scalars(matcher->algebra, first, second, matcher->details);
+    if (verdict == VERDICT_EQUIVALENT)
+        map_insert(&matcher->proved, pair);
+    return verdict;
 }
 
 Verdict match_exprs(Algebra *algebra, const ExprPool *pool, Expr first, Expr second,
@@ -105,6 +115,10 @@ Verdict match_exprs(Algebra *algebra, const ExprPool *pool, Expr first, Expr sec
     Form left = import_expr(&importer, first);
     Form right = import_expr(&importer, second);
     map_free(&importer.done);
-    return algebra->failed ? unknown_after_failure(algebra, details)
-                           : match_forms(algebra, left, right, details);
+    if (algebra->failed)
+        return unknown_after_failure(algebra, details);
+    Matcher matcher = {.algebra = algebra, .details = details};
+    Verdict verdict = match_forms(&matcher, left, right);
+    map_free(&matcher.proved);
+    return verdict;
 }
