@@ -39,4 +39,5 @@ sources += files(
   'syntax/workbook.c',
   'syntax/xml_walker.c',
   'residue.c',
+  'syntax/author_cells.c',
 )

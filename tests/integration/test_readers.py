@@ -83,7 +83,8 @@ class Marc(support.TestCase):
         self.assertEqual(titles(stdin=records), ["Über Łódź", "H₂O мир", "Война", "Bären"])
 
     def test_another_page_can_be_named(self):
-        self.assertEqual(titles("--encoding", "cp1251", stdin=marc("Мир".encode("cp1251"))), ["Мир"])
+        record = marc("Мир".encode("cp1251"))
+        self.assertEqual(titles("--encoding", "cp1251", stdin=record), ["Мир"])
 
     def test_a_cut_record_does_not_cost_the_next(self):
         records = marc(b"First") + marc(b"Second")[:-5] + marc(b"Third")

@@ -90,10 +90,10 @@ static char declared_separator(Slice head)
 {
     Slice line = slice_split(&head, '\n');
     line = slice_after(line, slice_starts_with(line, "\""));
-    return (char)(line.length > 4 && slice_is_caseless((Slice){line.bytes, 4}, "sep=") &&
-                          (unsigned char)line.bytes[4] < 0x80
-                      ? line.bytes[4]
-                      : 0);
+    if (!slice_is_caseless(slice_split(&line, '='), "sep") || line.length == 0 ||
+        (unsigned char)line.bytes[0] >= 0x80)
+        return 0;
+    return line.bytes[0];
 }
 
 /* 0 if this is no table. */
@@ -110,9 +110,9 @@ static char find_separator(const Reader *reader, Slice head)
             best = *separator;
         }
     }
-    return (char)(!best && measure(head, '\n', &reader->catalog->options).starts_with_header
-                      ? '\n'
-                      : best);
+    if (!best && measure(head, '\n', &reader->catalog->options).starts_with_header)
+        return '\n';
+    return best;
 }
 
 static bool recognise(const Reader *reader, Slice head)

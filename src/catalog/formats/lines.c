@@ -1,13 +1,16 @@
 /* Plain text with a title on each line: what is left when no other format fits. */
 #include "catalog/formats/formats.h"
 
+/* Anything but a whole document of XML or HTML. */
 static bool recognise(const Reader *reader, Slice head)
 {
     (void)reader;
     head = slice_trim(head);
-    Slice start = {head.bytes, head.length < 9 ? head.length : 9};
-    return !slice_starts_with(head, "<?xml") && !slice_is_caseless(start, "<!DOCTYPE") &&
-           !slice_starts_with(head, "<html") && !slice_starts_with(head, "<rdf:RDF");
+    if (!slice_starts_with(head, "<"))
+        return true;
+    Slice tag = slice_split(&head, '>'), name = slice_split(&tag, ' ');
+    return !slice_is(name, "<?xml") && !slice_is_caseless(name, "<!DOCTYPE") &&
+           !slice_is_caseless(name, "<html") && !slice_find(tag, "xmlns");
 }
 
 static void read_lines(Reader *reader)

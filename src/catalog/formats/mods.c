@@ -26,12 +26,11 @@ static void add_part(Buffer *title, const char *separator, const XmlNode *part)
         return;
     while (title->length && strchr(" \n\t:/", title->bytes[title->length - 1]))
         title->length--;
-    if (title->length)
+    if (title->length) {
+        char last = title->bytes[title->length - 1];
         buffer_add_string(title,
-                          strchr(".?!", title->bytes[title->length - 1]) &&
-                                  (*separator == '.' || !slice_ends_with(buffer_slice(title), "."))
-                              ? " "
-                              : separator);
+                          last == '?' || last == '!' || last == *separator ? " " : separator);
+    }
     markup_flatten(part, title);
 }
 
