@@ -14,8 +14,9 @@ typedef long double Real;
 
 typedef struct {
     size_t n;
-    Real *matrix;  /* row by row */
-    Real *vectors; /* one in each row; NULL if they are not wanted */
+    Real *matrix; /* row by row */
+    bool wants_vectors;
+    Real *vectors; /* one in each row */
     Real *diagonal;
     Real *beside; /* beside[i] joins i and i + 1 */
     Real norm;    /* of the rows that are not already diagonal */
@@ -79,7 +80,7 @@ static void reflect(Problem *problem, const Real *v, Real h, size_t from)
         for (size_t k = from; k < n; k++)
             problem->matrix[i * n + k] -= v[i] * w[k] + w[i] * v[k];
     }
-    for (size_t k = 0; k < n && problem->vectors; k++) {
+    for (size_t k = 0; k < n && problem->wants_vectors; k++) {
         Real sum = 0;
         for (size_t i = from; i < n; i++)
             sum += v[i] * problem->vectors[i * n + k];
@@ -107,7 +108,7 @@ static void make_tridiagonal(Problem *problem)
 
 static void rotate_vectors(Problem *problem, size_t k, Real c, Real s)
 {
-    for (size_t i = 0; i < problem->n && problem->vectors; i++) {
+    for (size_t i = 0; i < problem->n && problem->wants_vectors; i++) {
         Real *first = problem->vectors + k * problem->n + i;
         Real *second = first + problem->n;
         Real held = *first;
@@ -169,8 +170,7 @@ static void solve(Algebra *algebra, Problem *problem)
         const Real *row = problem->matrix + i * n;
         if (dot(row, row, 0, i) + dot(row, row, i + 1, n) > 0)
             problem->norm = fmaxl(problem->norm, sqrtl(dot(row, row, 0, n)));
-        if (problem->vectors)
-            problem->vectors[i * n + i] = 1;
+        problem->vectors[i * n + i] = 1;
     }
     make_tridiagonal(problem);
     if (!make_diagonal(problem))
@@ -235,12 +235,13 @@ static Form decompose(Algebra *algebra, Form matrix, bool wants_vectors)
                             EIGEN_SIZE_LIMIT);
     Problem problem = {
         .n = n,
+        .wants_vectors = wants_vectors,
         .matrix = allocate_zeroed(2 * n * n + 2 * n, sizeof(Real)),
         .order = allocate(n, sizeof(size_t)),
     };
     problem.diagonal = problem.matrix + n * n;
     problem.beside = problem.diagonal + n;
-    problem.vectors = wants_vectors ? problem.beside + n : NULL;
+    problem.vectors = problem.beside + n;
     if (read_entries(algebra, rows, &problem))
         solve(algebra, &problem);
     Form result = algebra->failed ? algebra->one

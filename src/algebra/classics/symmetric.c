@@ -42,13 +42,13 @@ static double count_partitions(size_t degree, size_t largest_part, size_t most_p
 /* The beads of the conjugate diagram are the gaps between these, seen from the top. */
 static Beads conjugate_beads(const Placing *placing)
 {
-    size_t top = COUNT_OF(placing->taken) - 1;
-    while (!placing->taken[top])
-        top--;
     Beads beads = 0;
-    for (size_t position = 0; position < top; position++) {
+    Beads next = 0; /* no bit until the top bead has been met */
+    for (size_t position = COUNT_OF(placing->taken); position-- > 0; next <<= 1) {
         if (!placing->taken[position])
-            beads |= bead_at(top - position);
+            beads |= next;
+        else if (!next)
+            next = 1;
     }
     return beads;
 }
