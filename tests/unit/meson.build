@@ -13,4 +13,5 @@ unit_tests = [
   'title',
   'infix',
   'catalog',
+  'threads',
 ]
