@@ -103,7 +103,7 @@ static bool add_tail(const Filling *filling, Piece after, size_t room)
 {
     size_t start = after.end + (filling->entry->title.bytes[after.end] == ' ');
     Piece tail = marked_after(filling->entry, start, start, room);
-    if (tail.end == start || after.end < filling->key_end)
+    if (tail.cells == 0 || after.end < filling->key_end)
         return false;
     add_ending(filling, tail, 0);
     return true;
@@ -126,7 +126,7 @@ static inline void fold_kwic(const Filling *filling, size_t key_cell)
 
     if (overflows_left && !overflows_right) {
         Piece head = find_head(entry, before, minus(right, after.cells + FOLD_GAP));
-        if (head.start < head.end) {
+        if (head.cells > 0) {
             add_title(filling, before, key_cell - before.cells);
             add_piece(filling, after, key_cell);
             add_beginning(filling, head, filling->field);

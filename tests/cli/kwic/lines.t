@@ -235,3 +235,7 @@ left,key,right,ref
 {"left": "=SUM(A1) \"", "key": "quoted", "right": "\"-title", "ref": "1"}
 {"left": "=", "key": "SUM", "right": "(A1) \"quoted\"-title", "ref": "1"}
 {"left": "=SUM(A1) \"quoted\"-", "key": "title", "right": "", "ref": "1"}
+
+# An invisible word does not fold round to where there is no room for the mark after it.
+$ printf 'abcdefghijklmnopqrst \342\201\242 more\n' | kwic -w 20 --column 1 --ref none | sed 1q
+abcdefghijklmnopqrs…
