@@ -94,7 +94,7 @@ static const char *const dialects[] = {
     "from=python", "from=fortran", "from=c", "from=maxima", "from=maple", "from=mathematica",
     "from=matlab", "from=form", "shrink-levels=3 stats", NULL};
 static const char *const pictures[] = {
-    "to=text width=20", "to=ascii width=33", "to=svg width=12em", "to=svg inline", "to=latex",
+    "to=text width=20", "to=ascii width=12", "to=svg width=12em", "to=svg inline", "to=latex",
     "to=mathml", "to=text width=80 number", "to=text width=45 shrink", "to=python", "to=html",
     "to=pdf", "to=png dpi=20", "lines to=text width=24", NULL};
 static const char *const scripts[] = {
@@ -107,7 +107,7 @@ static const char *const indexes[] = {
     "list=titles", "stats", "list=words locale=de", "page-length=20", "to=pdf", "to=jsonl strict",
     "parts=index,bibliography,authors width=44", "to=svg style=kwoc", NULL};
 static const char *const texts[] = {
-    "width=132", "width=20", "from=lines to=html", "from=lines to=pdf", "from=lines to=latex",
+    "width=132", "width=20", "width=20 column=1 ref=none", "from=lines to=html", "from=lines to=pdf", "from=lines to=latex",
     "from=prose width=60", "from=prose to=jsonl", "from=prose style=kwoc width=25",
     "encoding=shift_jis to=roff", "encoding=utf-16le to=csv", "locale=tr list=common",
     "style=double ref=luhn width=41", "min-letters=1 parts=index,stop-words width=70", NULL};

@@ -2,6 +2,7 @@
  * cut, and a mark at the end of the line says that it goes on. */
 #include "notation/breaking/flow.h"
 
+#include "font/math_shapes.h"
 #include "text/utf8.h"
 
 static const Length WORD_SPACE = 0.333; /* in ems */
@@ -43,11 +44,27 @@ static Slice start_that_fits(Flow *flow, const Notation *model, Slice text, Leng
     }
 }
 
+/* In ASCII, one character may be spelled as a word that is wider than a line. Returns the text in
+ * that spelling, which can be cut. */
+static Slice spelled_out(Flow *flow, Slice text)
+{
+    MathFont *font = typesetter_font(flow->typesetter);
+    ShapeRequest request = {.arena = flow->nodes, .text = text, .alphabet = ALPHABET_UPRIGHT};
+    Shape shape;
+    return flow->on_grid && font->provider->symbol(font, &request, &shape) ? shape.run.text : text;
+}
+
 static void add_in_pieces(Flow *flow, const Notation *model, Slice text)
 {
     Length mark = typeset_measure(flow->typesetter, flow->cut_mark, flow->style).width;
     for (bool is_first = true; text.length && !flow->is_stopped; is_first = false) {
-        Slice start = start_that_fits(flow, model, text, room_for_row(flow) - mark);
+        Length room = room_for_row(flow) - mark;
+        Slice start = start_that_fits(flow, model, text, room);
+        if (!is_ascii(start) && measure(flow, with_text(flow->nodes, model, start)).width >
+                                    flow->width - flow->measures->sign_room - mark) {
+            text = spelled_out(flow, text);
+            start = start_that_fits(flow, model, text, room);
+        }
         Notation *node = with_text(flow->nodes, model, start);
         node->atom_class =
             start.length == text.length && is_first ? model->atom_class : ATOM_ORDINARY;

@@ -49,3 +49,9 @@ c
 $ mathprint -w 20 -e '\overline{a+b+c+d+e+f+g}'
 overline(a + b + c
     + d + e + f + g)
+
+# A symbol whose name in ASCII is wider than the line is cut as a long name is.
+$ mathprint --to ascii -w 12 -e '\leftrightharpoons'
+leftrig\
+   htharpo\
+   ons
