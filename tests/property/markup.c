@@ -2,7 +2,7 @@
  * LaTeX is either read or refused with one error. */
 #include "tests/property/random_notation.h"
 
-#include "notation/latex/parser.h"
+#include "notation/latex/read/parser.h"
 #include "notation/latex/writer.h"
 #include "notation/linear.h"
 #include "notation/mathml/reader.h"

@@ -3,7 +3,7 @@
 
 #include "base/workers.h"
 #include "expr/markup.h"
-#include "notation/latex/parser.h"
+#include "notation/latex/read/parser.h"
 #include "notation/latex/symbols.h"
 #include "notation/latex/writer.h"
 #include "notation/linear.h"

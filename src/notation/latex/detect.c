@@ -1,5 +1,5 @@
 /* Tells LaTeX from the infix languages, some of which use backslashes and dollars too. */
-#include "notation/latex/parser.h"
+#include "notation/latex/read/parser.h"
 #include "notation/latex/symbols.h"
 
 /* Skips a string or comment of an infix language, in which anything may stand. */

@@ -1,6 +1,6 @@
 #include "notation/latex/document.h"
 
-#include "notation/latex/parser.h"
+#include "notation/latex/read/parser.h"
 
 typedef struct {
     Slice rest;

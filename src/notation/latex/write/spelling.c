@@ -1,4 +1,4 @@
-#include "notation/latex/spelling.h"
+#include "notation/latex/write/spelling.h"
 
 #include "notation/characters.h"
 #include "notation/latex/symbols.h"

@@ -1,6 +1,6 @@
 /* Fractions, roots, brackets, accents, stacks and operators. */
 #include "notation/characters.h"
-#include "notation/latex/parser.h"
+#include "notation/latex/read/parser.h"
 #include "notation/latex/symbols.h"
 
 #include <math.h>

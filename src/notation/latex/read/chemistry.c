@@ -1,6 +1,6 @@
 /* The everyday part of mhchem's \ce: formulas, charges and reaction arrows. It is rewritten as
  * ordinary math, and what it does not cover is an error. */
-#include "notation/latex/parser.h"
+#include "notation/latex/read/parser.h"
 
 typedef struct {
     Slice rest;

@@ -1,5 +1,5 @@
 /* The numbers, names and constants of Content MathML. */
-#include "expr/content_mathml.h"
+#include "expr/content.h"
 
 #include "font/alphabet.h"
 #include "notation/linear.h"

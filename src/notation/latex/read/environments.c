@@ -1,5 +1,5 @@
 /* Tables, displays and their tags, and the formula as a whole. */
-#include "notation/latex/parser.h"
+#include "notation/latex/read/parser.h"
 
 typedef enum {
     HAS_COLUMNS = 1 << 0,   /* an argument such as {l|cr} */

@@ -1,6 +1,6 @@
 /* How the writer spells symbols and text, so that pdflatex knows every character. */
-#ifndef NOTATION_LATEX_SPELLING_H
-#define NOTATION_LATEX_SPELLING_H
+#ifndef NOTATION_LATEX_WRITE_SPELLING_H
+#define NOTATION_LATEX_WRITE_SPELLING_H
 
 #include "base/buffer.h"
 #include "notation/notation.h"

@@ -1,7 +1,7 @@
 /* Statements from MathML, and what SBML says about its formulas. */
 #include "expr/markup.h"
 
-#include "expr/content_mathml.h"
+#include "expr/content.h"
 #include "expr/lower.h"
 #include "notation/mathml/document.h"
 #include "notation/mathml/reader.h"

@@ -1,6 +1,6 @@
 /* Commands that are written in terms of the others: from LaTeX and amsmath, and the everyday ones
  * of mathtools, physics, braket, siunitx and Wikipedia's texvc. */
-#include "notation/latex/parser.h"
+#include "notation/latex/read/parser.h"
 
 static bool next_is(Parser *parser, const char *text)
 {

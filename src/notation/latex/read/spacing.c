@@ -1,6 +1,6 @@
 /* Dimensions, spaces, and boxes that are moved, hidden or resized. */
 #include "notation/characters.h"
-#include "notation/latex/parser.h"
+#include "notation/latex/read/parser.h"
 #include "notation/values.h"
 
 #include <math.h>

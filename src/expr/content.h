@@ -1,8 +1,8 @@
 /* Reads Content MathML into expressions.
  *
  * After an error every element reads as a placeholder, so no function needs to check for one. */
-#ifndef EXPR_CONTENT_MATHML_H
-#define EXPR_CONTENT_MATHML_H
+#ifndef EXPR_CONTENT_H
+#define EXPR_CONTENT_H
 
 #include "expr/expr.h"
 #include "text/xml.h"
@@ -25,7 +25,7 @@ Expr content_fail(ContentReader *reader, const XmlNode *element, const char *for
 /* Fails if there is text outside the child elements. */
 void content_refuse_text(ContentReader *reader, const XmlNode *element);
 
-/* content_mathml_tokens.c. Returns NO_EXPR unless the element is a number, name or constant. */
+/* content/tokens.c. Returns NO_EXPR unless the element is a number, name or constant. */
 Expr content_read_token(ContentReader *reader, const XmlNode *element);
 /* The name of the MathML operator that an element stands for, such as "plus". It may be none. */
 Slice content_operator_name(ContentReader *reader, const XmlNode *element);

@@ -1,5 +1,5 @@
 /* Cuts LaTeX into tokens, and takes arguments without reading them. */
-#include "notation/latex/parser.h"
+#include "notation/latex/read/parser.h"
 
 void latex_fail(Parser *parser, size_t offset, const char *format, ...)
 {

@@ -1,10 +1,10 @@
-/* The inside of the LaTeX writer: writer.c has rows and atoms, and write_boxes.c has tables, spaces
- * and decorations. */
-#ifndef NOTATION_LATEX_WRITING_H
-#define NOTATION_LATEX_WRITING_H
+/* The inside of the LaTeX writer: formula.c has whole formulas, atoms.c rows and atoms, and boxes.c
+ * tables, spaces and decorations. */
+#ifndef NOTATION_LATEX_WRITE_WRITING_H
+#define NOTATION_LATEX_WRITE_WRITING_H
 
 #include "notation/compose.h"
-#include "notation/latex/spelling.h"
+#include "notation/latex/write/spelling.h"
 
 typedef struct {
     LatexPen pen;
@@ -14,6 +14,11 @@ typedef struct {
     bool has_middle;    /* directly within \left and \right */
     bool opens_formula; /* so a sign here is unary, though align* puts an empty atom before it */
 } LatexWriter;
+
+static inline void put(LatexWriter *writer, const char *text)
+{
+    latex_put(&writer->pen, text);
+}
 
 void latex_write_node(LatexWriter *writer, const Notation *node);
 /* As a list of its own, between two pieces of text. */

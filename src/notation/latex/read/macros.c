@@ -1,6 +1,6 @@
 /* The user's macros, and the expansion that they share with the built-in templates.
  * A definition is global: it outlasts its group and its formula. */
-#include "notation/latex/parser.h"
+#include "notation/latex/read/parser.h"
 #include "notation/latex/symbols.h"
 
 enum { MOST_PARAMETERS = 9, LONGEST_PATTERN = 100 };

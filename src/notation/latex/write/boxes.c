@@ -1,12 +1,7 @@
 /* Writes spaces, styles, frames, moved boxes and tables as LaTeX. */
-#include "notation/latex/writing.h"
+#include "notation/latex/write/writing.h"
 
 #include <math.h>
-
-static void put(LatexWriter *writer, const char *text)
-{
-    latex_put(&writer->pen, text);
-}
 
 static void put_length(LatexWriter *writer, const char *before, Length length, const char *after)
 {

@@ -2,17 +2,20 @@
  *
  *   tokens.c        characters to tokens; unread arguments; the first error
  *   macros.c        definitions and their expansion
- *   reader.c        lists, atoms and scripts; the entry point
+ *   lists.c         commands, groups and arguments; the entry points
+ *   atoms.c         characters and scripts
  *   constructs.c    fractions, roots, brackets, accents and operators
- *   fonts.c         alphabets, styles, colours and text
+ *   fonts.c         alphabets, styles and sizes
+ *   text.c          text within math
+ *   colours.c       colours
  *   spacing.c       dimensions, spaces and boxes
  *   environments.c  tables and displays
  *   packages.c      commands that are written in terms of the others
  *   chemistry.c     \ce
  *
  * After an error every token is the end of the text, so no function needs to check for one. */
-#ifndef NOTATION_LATEX_PARSER_H
-#define NOTATION_LATEX_PARSER_H
+#ifndef NOTATION_LATEX_READ_PARSER_H
+#define NOTATION_LATEX_READ_PARSER_H
 
 #include "base/table.h"
 #include "notation/compose.h"
@@ -111,8 +114,8 @@ typedef struct {
     size_t count;
 } CommandTable;
 
-extern const CommandTable latex_constructs, latex_fonts, latex_spacing, latex_environments,
-    latex_definitions, latex_packages;
+extern const CommandTable latex_constructs, latex_fonts, latex_text, latex_colours, latex_spacing,
+    latex_environments, latex_definitions, latex_packages;
 /* All of them; ends with NULL. */
 extern const CommandTable *const latex_command_tables[];
 
@@ -149,6 +152,13 @@ static inline bool token_is(Token token, const char *text)
     return slice_is(token.text, text);
 }
 
+/* 0 unless the token is a character. */
+static inline CodePoint token_character(Token token)
+{
+    size_t offset = 0;
+    return token.kind == TOKEN_CHARACTER ? utf8_next(token.text, &offset) : 0;
+}
+
 /* macros.c */
 const Macro *latex_find_macro(const Parser *parser, Slice name);
 void latex_define(Parser *parser, Slice name, Macro macro);
@@ -159,7 +169,10 @@ void latex_insert(Parser *parser, const char *text, const Tokens *arguments);
 /* A command that stands for its `text`, and has `value` arguments. */
 void latex_template(Parser *parser, const LatexCommand *command);
 
-/* reader.c */
+/* lists.c */
+/* Starts a scope and a list, and returns the scope around it. */
+Scope latex_open_list(Parser *parser);
+const Notation *latex_close_list(Parser *parser, Scope outer);
 void latex_add(Parser *parser, const Notation *item);
 /* NULL if the token is no built-in command. */
 const LatexCommand *latex_find_command(Token token);
@@ -173,7 +186,6 @@ const Notation *latex_read_list(Parser *parser, Stop *stop);
 const Notation *latex_read_until(Parser *parser, Token opener, const char *closer);
 /* A group or a single item. */
 const Notation *latex_read_argument(Parser *parser);
-const Notation *latex_read_script(Parser *parser);
 /* Reads tokens that were taken earlier; NULL if they are absent. */
 const Notation *latex_read_tokens(Parser *parser, Tokens tokens);
 /* Takes the closer, or reports what stands in its place. */
@@ -181,12 +193,29 @@ void latex_close(Parser *parser, Token opener, const char *closer);
 /* Reports the next token as out of place. */
 void latex_reject(Parser *parser);
 
+/* atoms.c */
+/* Adds what the next token starts: with `only_one` a single character, or else a whole number. */
+void latex_read_character(Parser *parser, Token token, bool only_one);
+/* Puts the scripts that come next on the last item. */
+void latex_read_scripts(Parser *parser);
+/* An argument in script style. */
+const Notation *latex_read_script(Parser *parser);
+bool latex_is_superscript_sign(Token token);
+/* \sp, \sb, and \limits with its kin. */
+bool latex_is_script_command(Token token);
+
 /* constructs.c: takes \over or one of its kin, and the denominator. */
 const Notation *latex_read_over(Parser *parser, const Notation *numerator, Stop *stop);
 
 /* fonts.c */
+/* As a command's `value`: no alphabet is asked for. */
+enum { USUAL_ALPHABET = ALPHABET_COUNT };
 /* A symbol in the alphabet of the scope; `alphabet` is the one that it has by itself. */
 Notation *latex_symbol(Parser *parser, Slice text, AtomClass atom_class, Alphabet alphabet);
+/* Adds the items up to the next stop, in a style. */
+void latex_add_styled_rest(Parser *parser, NotationAttributes attributes);
+
+/* text.c */
 /* Adds the run of plain text that comes next, or only its first character. */
 void latex_read_words(Parser *parser, bool only_one);
 /* Puts the scope into text mode. */
