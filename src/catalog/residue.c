@@ -15,9 +15,14 @@ static size_t match(Slice text, const char *opener, const char *middle, char clo
     return at < text.length && text.bytes[at] == closer ? at + 1 : 0;
 }
 
-static bool may_start_residue(char byte)
+/* The length of the residue that `text` starts with, or 0. */
+static size_t measure(Slice text, bool starts_line)
 {
-    return byte == no_break_space[0] || byte == '\x1B' || byte == '`';
+    if (text.bytes[0] == no_break_space[0])
+        return slice_starts_with(text, no_break_space) ? strlen(no_break_space) : 0;
+    if (text.bytes[0] == '`' && starts_line)
+        return match(text, "```", "abcdefghijklmnopqrstuvwxyz", '\n');
+    return text.bytes[0] == '\x1B' ? match(text, "\x1B[", "0123456789;", 'm') : 0;
 }
 
 void remove_residue(Buffer *text, size_t start)
@@ -29,19 +34,14 @@ void remove_residue(Buffer *text, size_t start)
                              !(memchr(rest.bytes, '`', rest.length) && slice_find(rest, "```"))))
         return;
     char *out = text->bytes + start;
-    for (size_t length; rest.length; rest = slice_after(rest, length ? length : 1)) {
-        length = 0;
-        if (!may_start_residue(rest.bytes[0])) {
-            *out++ = rest.bytes[0];
-        } else if (slice_starts_with(rest, no_break_space)) {
-            length = strlen(no_break_space);
-            *out++ = ' ';
-        } else if ((out == text->bytes || out[-1] == '\n') &&
-                   (length = match(rest, "```", "abcdefghijklmnopqrstuvwxyz", '\n'))) {
-            *out++ = '\n';
-        } else if (!(length = match(rest, "\x1B[", "0123456789;", 'm'))) {
-            *out++ = rest.bytes[0];
-        }
+    while (rest.length) {
+        char first = rest.bytes[0];
+        size_t length = measure(rest, out == text->bytes || out[-1] == '\n');
+        if (length == 0)
+            *out++ = first;
+        else if (first != '\x1B')
+            *out++ = first == '`' ? '\n' : ' ';
+        rest = slice_after(rest, length ? length : 1);
     }
     text->length = (size_t)(out - text->bytes);
 }

@@ -62,8 +62,11 @@ static void part_open(Part *part, Workbook *workbook, const char *path, const ch
     Reader *reader = workbook->reader;
     *part = (Part){
         .names = {element},
-        .window = {supply_unpacked, part, reader->catalog->diagnostics, reader->input->name},
-        .walker = {reader, &part->window, part->names},
+        .window = {.supply = supply_unpacked,
+                   .context = part,
+                   .diagnostics = reader->catalog->diagnostics,
+                   .name = reader->input->name},
+        .walker = {.reader = reader, .window = &part->window, .names = part->names},
     };
     zip_stat_t status;
     if (zip_stat(workbook->archive, path, ZIP_FL_NOCASE, &status) != 0)

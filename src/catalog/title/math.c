@@ -73,7 +73,7 @@ static bool is_evident(char before, Slice latex, Slice after)
         letters = is_ascii_letter(latex.bytes[at]) ? letters + 1 : 0;
         has_word |= letters > 2;
     }
-    char next = after.length ? after.bytes[0] : ' ';
+    int next = after.length ? (unsigned char)after.bytes[0] : ' ';
     if (has_tex && (memchr(latex.bytes, '\\', latex.length) || !has_word ||
                     memchr(latex.bytes, '{', latex.length)))
         return true;

@@ -97,3 +97,7 @@ $ kwic < /dev/null
 <stdin>: warning: no titles in this input, read as lines
 kwic: error: there are no titles to index
 [1]
+
+# Text that was copied from a web page, a terminal or Markdown.
+$ printf '```ris\nTY\302\240 - JOUR\nTI  - \033[1mTape\033[0m\302\240sorting\nER  -\n```\n' | kwic --list titles
+1	Tape sorting
