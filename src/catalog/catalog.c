@@ -34,10 +34,12 @@ static const Format *choose_format(Reader *reader)
     if (format)
         return format;
     format = recognise(reader, false, reader_head(reader));
+    /* NOLINTBEGIN(clang-analyzer-core.NullDereference): the table holds no NULL */
     for (size_t i = 0; !format && i < COUNT_OF(formats); i++)
         if (!formats[i]->is_binary && formats[i]->name == reader->catalog->options.format &&
             formats[i]->name != CATALOG_AUTO)
             format = formats[i];
+    /* NOLINTEND(clang-analyzer-core.NullDereference) */
     if (!format && reader->catalog->options.format)
         reader_report(reader, GB_ERROR, 0, "this is not in the format %s",
                       catalog_format_names[reader->catalog->options.format]);

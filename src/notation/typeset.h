@@ -15,7 +15,7 @@ typedef struct Typesetter Typesetter;
 Typesetter *typesetter_new(MathFont *font, Diagnostics *diagnostics);
 /* Accepts NULL. */
 void typesetter_free(Typesetter *typesetter);
-const MathFont *typesetter_font(const Typesetter *typesetter);
+MathFont *typesetter_font(const Typesetter *typesetter);
 
 /* Keeps nothing of `node`, which may be scratch. The box lives in `arena`, but shares the boxes of
  * whatever has been measured, so it lasts only until typesetter_forget(). It may also point to the

@@ -31,12 +31,12 @@ static size_t measure_object(Walker *walker, Slice text)
 {
     Buffer *open = &walker->open;
     open->length = 0;
-    char previous = 0;
-    for (size_t at = 0; at < text.length; at++) {
+    buffer_add_byte(open, '{');
+    char previous = '{';
+    for (size_t at = 1; at < text.length; at++) {
         char byte = text.bytes[at];
-        if (byte == '{' && at &&
-            ((open->bytes[open->length - 1] == '{' && previous != ':') ||
-             (walker->is_wary && is_at_indent(text, at, walker->indent))))
+        if (byte == '{' && ((open->bytes[open->length - 1] == '{' && previous != ':') ||
+                            (walker->is_wary && is_at_indent(text, at, walker->indent))))
             return at;
         if (byte == '"')
             at = string_end(text, at);

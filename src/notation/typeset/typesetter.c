@@ -38,7 +38,7 @@ void typesetter_free(Typesetter *typesetter)
     free(typesetter);
 }
 
-const MathFont *typesetter_font(const Typesetter *typesetter)
+MathFont *typesetter_font(const Typesetter *typesetter)
 {
     return typesetter->font;
 }
