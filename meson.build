@@ -29,3 +29,7 @@ subdir('docs/man')
 subdir('tests')
 
 install_headers('include/greenbar/greenbar.h', subdir: 'greenbar')
+install_subdir('docs', install_dir: get_option('datadir') / 'doc/greenbar',
+  strip_directory: true, exclude_directories: 'man')
+install_subdir('samples', install_dir: get_option('datadir') / 'doc/greenbar',
+  exclude_directories: 'report/out')

@@ -11,7 +11,8 @@ enum { JOBS_LIMIT = 256 };
 /* clang-format off */
 const Option common_options[] = {
     {.heading = "Pages", .name = "paper", .argument = "SIZE", .type = OPTION_TEXT,
-     FIELD(page.paper), .help = "a4 (the default), letter, legal, fanfold, or WxH as in 170x240mm"},
+     FIELD(page.paper),
+     .help = "a4 (the default), a3, a5, letter, legal, fanfold, or WxH as in 170x240mm"},
     {.name = "landscape", .type = OPTION_FLAG, FIELD(page.landscape),
      .help = "turn the paper on its side"},
     {.name = "margin", .argument = "LENGTH", .type = OPTION_TEXT, FIELD(page.margin),
