@@ -156,8 +156,23 @@ static Phrase lower_differentials(Lowering *lowering, const ExprNode *node, cons
     return phrase_make(lowering_pop_row(lowering, ROW_PRODUCT, base), BINDS_PRODUCT, 0);
 }
 
+/* An order is shown twice, so orders within orders would double the picture at each level. */
+static bool has_long_order(const ExprPool *pool, const ExprNode *node)
+{
+    enum { LONGEST_ORDER = 24 }; /* in operators and operands */
+    for (size_t i = 1; i < node->count; i++) {
+        const ExprNode *range = expr_node(pool, node->operands[i]);
+        if (range->kind == EXPR_TUPLE && expr_node(pool, range->operands[1])->size > LONGEST_ORDER)
+            return true;
+    }
+    return false;
+}
+
 Phrase lower_derivative(Lowering *lowering, const ExprNode *node)
 {
+    if (has_long_order(lowering->pool, node))
+        return phrase_call(lowering, lower_function_name(lowering, FUNCTION_DERIVATIVE),
+                           lower_sequence(lowering, node->operands, node->count));
     int nodes_to_look_at = 64;
     bool is_partial = node->count > 2 ||
                       has_several_variables(lowering->pool, node->operands[0], &nodes_to_look_at);

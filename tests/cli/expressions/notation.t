@@ -73,3 +73,7 @@ $ mathprint -e '[hyper([a, b], [c], z), binomial(n, k), floor(x), Abs(x), log(x,
 ⎡                 ⎛n⎞                     ⎤
 ⎢₂F₁(a, b; c; z), ⎜ ⎟, ⌊x⌋, |x|, log₂ x, z̅⎥
 ⎣                 ⎝k⎠                     ⎦
+
+# The order of a derivative is shown twice, so a long one is left as an argument.
+$ mathprint -e 'Derivative(f(x), (x, a*b*c*d + e*g*h*i + j*k*l*m + n*o*p*q + r*s*t*u))'
+Derivative(f(x), (x, a b c d + e g h i + j k l m + n o p q + r s t u))
