@@ -1,5 +1,9 @@
 /* Separate jobs share nothing: side by side, they give what they give alone. This is worth most
- * under ThreadSanitizer. */
+ * under ThreadSanitizer:
+ *
+ *     CC=clang meson setup build-threads -Dbuildtype=debug -Db_sanitize=thread -Db_lundef=false
+ *     TSAN_OPTIONS=suppressions=$PWD/.ci/races.txt meson test -C build-threads threads
+ */
 #include "tests/testing.h"
 
 #include "base/memory.h"
