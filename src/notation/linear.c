@@ -250,14 +250,19 @@ static void write_table(Line *line, const Notation *node)
     }
 }
 
+static bool ends_openly(const Notation *node)
+{
+    return node->kind == NOTATION_FRACTION ||
+           (node->kind == NOTATION_RADICAL && is_unit(node->children[CHILD_RADICAND], false));
+}
+
 static void write_children(Line *line, const Notation *node)
 {
     for (size_t i = 0; i < node->count; i++) {
         const Notation *child = node->children[i], *inner = unwrapped(child);
         const Notation *next = i + 1 < node->count ? node->children[i + 1] : NULL;
-        /* 1/2 and x must not read as 1/2x. */
-        bool needs_brackets = node->kind == NOTATION_ROW && inner &&
-                              inner->kind == NOTATION_FRACTION && next &&
+        /* 1/2 and x must not read as 1/2x, nor √2 and x as √2x. */
+        bool needs_brackets = node->kind == NOTATION_ROW && inner && ends_openly(inner) && next &&
                               next->kind != NOTATION_TEXT &&
                               (next->atom_class <= ATOM_OPERATOR || next->atom_class == ATOM_OPEN ||
                                next->atom_class == ATOM_INNER);

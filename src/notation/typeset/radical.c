@@ -46,9 +46,11 @@ static bool is_lone(Item radicand)
 }
 
 /* √x and √(a + b), for where a bar is not worth a row. */
-static Item set_in_one_row(Typesetter *typesetter, Setting setting, Item sign, Item radicand)
+static Item set_in_one_row(Typesetter *typesetter, Setting setting, Item sign, Item radicand,
+                           bool may_be_bare)
 {
-    if (!is_lone(radicand) || sign.right.contour == CONTOUR_WORD)
+    bool is_bare = may_be_bare && is_lone(radicand) && sign.right.contour != CONTOUR_WORD;
+    if (!is_bare)
         radicand = in_parentheses(typesetter, setting, radicand);
     Item root = item_of(ASSEMBLE(typesetter, sign.box->width + radicand.box->width,
                                  {sign.box, 0, 0}, {radicand.box, sign.box->width, 0}),
@@ -57,6 +59,7 @@ static Item set_in_one_row(Typesetter *typesetter, Setting setting, Item sign, I
     if (radicand.right.atom_class != ATOM_CLOSE)
         root.right.contour = CONTOUR_APART;
     root.traits = sign.right.contour == CONTOUR_WORD ? ITEM_SEVERAL : ITEM_NO_SCRIPTS;
+    root.traits |= is_bare ? ITEM_BARE_ROOT : 0;
     return root;
 }
 
@@ -95,18 +98,20 @@ static Item with_cell_index(Typesetter *typesetter, Item root, const Box *index)
     return root;
 }
 
-static Item set_in_cells(Typesetter *typesetter, Setting setting, Item radicand, const Box *index)
+static Item set_in_cells(Typesetter *typesetter, Setting setting, Item radicand, const Box *index,
+                         bool may_be_bare)
 {
     Item sign = set_characters(typesetter, setting, SLICE("√"));
-    bool is_simple = is_lone(radicand) || setting.style != STYLE_DISPLAY;
+    bool is_simple = (may_be_bare && is_lone(radicand)) || setting.style != STYLE_DISPLAY;
     bool needs_bar = !is_simple || has_trait(radicand, ITEM_TALL) ||
                      (index && sign.left.contour == CONTOUR_WORD);
     Item root = needs_bar ? set_with_cell_bar(typesetter, setting, radicand)
-                          : set_in_one_row(typesetter, setting, sign, radicand);
+                          : set_in_one_row(typesetter, setting, sign, radicand, may_be_bare);
     return index ? with_cell_index(typesetter, root, index) : root;
 }
 
-Item set_radical(Typesetter *typesetter, Setting setting, const Notation *node)
+static Item set_root(Typesetter *typesetter, Setting setting, const Notation *node,
+                     bool may_be_bare)
 {
     Item radicand = set_node(typesetter, cramped(setting), node->children[CHILD_RADICAND]);
     const Box *index =
@@ -114,8 +119,19 @@ Item set_radical(Typesetter *typesetter, Setting setting, const Notation *node)
             .box;
     if (index->width == 0)
         index = NULL;
-    Item root = typesetter->on_grid ? set_in_cells(typesetter, setting, radicand, index)
-                                    : item_of(set_with_rule(typesetter, setting, radicand, index),
-                                              CONTOUR_APART, 0);
+    Item root =
+        typesetter->on_grid
+            ? set_in_cells(typesetter, setting, radicand, index, may_be_bare)
+            : item_of(set_with_rule(typesetter, setting, radicand, index), CONTOUR_APART, 0);
     return with_class(root, node->atom_class);
+}
+
+Item set_radical(Typesetter *typesetter, Setting setting, const Notation *node)
+{
+    return set_root(typesetter, setting, node, true);
+}
+
+Item set_closed_radical(Typesetter *typesetter, Setting setting, const Notation *node)
+{
+    return set_root(typesetter, setting, node, false);
 }

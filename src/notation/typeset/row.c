@@ -161,6 +161,17 @@ static void bracket_slashes(Typesetter *typesetter, Entry *left, Entry *right)
         right->item = in_parentheses(typesetter, right->setting, right->item);
 }
 
+/* √x y could be the root of x y. */
+static void close_root(Typesetter *typesetter, Entry *root, const Entry *next)
+{
+    const Notation *node = root->node;
+    while (node && node->kind != NOTATION_RADICAL)
+        node = node->count == 1 ? node->children[0] : NULL;
+    if (node && (is_operand(next->item.left) || next->item.left.atom_class == ATOM_OPEN) &&
+        next->node->kind != NOTATION_TEXT)
+        root->item = set_closed_radical(typesetter, root->setting, node);
+}
+
 static bool is_loose(Item item)
 {
     unsigned atom_class = item.left.atom_class;
@@ -180,6 +191,8 @@ static Item sum_up(Typesetter *typesetter, Entry *entries, size_t count)
             continue;
         if (last && (entry->item.traits | last->item.traits) & ITEM_SLASHED)
             bracket_slashes(typesetter, last, entry);
+        if (last && has_trait(last->item, ITEM_BARE_ROOT))
+            close_root(typesetter, last, entry);
         if (last && (last->item.right.contour != CONTOUR_DIGIT ||
                      entry->item.left.contour != CONTOUR_DIGIT))
             row.traits |= ITEM_SEVERAL;
@@ -190,7 +203,8 @@ static Item sum_up(Typesetter *typesetter, Entry *entries, size_t count)
     }
     if (!first || first != entries || last != entries + count - 1 ||
         has_trait(row, ITEM_STRETCHES) ||
-        (count > 1 && (first->item.traits | last->item.traits) & ITEM_SLASHED))
+        (count > 1 && ((first->item.traits | last->item.traits) & ITEM_SLASHED ||
+                       has_trait(last->item, ITEM_BARE_ROOT))))
         row.traits |= ITEM_UNSETTLED;
     if (!first)
         return row;

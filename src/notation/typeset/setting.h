@@ -53,6 +53,7 @@ typedef enum {
     ITEM_NO_SCRIPTS = 1 << 12,  /* a script would seem to belong to a part of it */
     ITEM_SUBSCRIPTED = 1 << 13, /* at its end, so that a second one would run on from the first */
     ITEM_SUPERSCRIPTED = 1 << 14,
+    ITEM_BARE_ROOT = 1 << 15, /* √x, with nothing to show where it ends */
 } ItemTrait;
 
 /* A node, set. */
@@ -224,6 +225,8 @@ Item set_accent(Typesetter *typesetter, Setting setting, const Notation *node);
 Setting for_numerator(const Typesetter *typesetter, Setting setting);
 Item set_fraction(Typesetter *typesetter, Setting setting, const Notation *node);
 Item set_radical(Typesetter *typesetter, Setting setting, const Notation *node);
+/* With a bar or brackets, however simple the radicand. */
+Item set_closed_radical(Typesetter *typesetter, Setting setting, const Notation *node);
 Item set_scripts(Typesetter *typesetter, Setting setting, const Notation *node);
 Item set_stack(Typesetter *typesetter, Setting setting, const Notation *node);
 Item set_table(Typesetter *typesetter, Setting setting, const Notation *node);

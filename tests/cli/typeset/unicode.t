@@ -24,10 +24,10 @@ $ mathprint -e '1/(速度+1) + sqrt(v̇+1)'
 ──────── + √v̇ + 1
 速度 + 1
 
-# A root has a bar unless it covers a lone name, and its index stays off the baseline.
+# A root has a bar unless it covers a lone name that no factor follows, and its index stays off the baseline.
 $ mathprint -f latex -e '\sqrt{x_1}y + \sqrt{x^2} + \sqrt[3]{a+b} + \sqrt[p+q]{\frac ab}'
                         p+q┌─
-         __     _____      │a
+ __      __     _____      │a
 √x₁ y + √x² + ³√a + b +    │─
                           ╲│b
 
@@ -85,3 +85,10 @@ $ mathprint -f latex -e '\sum_{i<m \atop j<n} a'
  ∑  a
 i<m
 j<n
+
+# A root before another factor shows where it ends.
+$ mathprint -e 'sqrt(x)*y + 2*sqrt(3)*(a + b) + y*sqrt(x)'
+ _        _
+√x y + 2 √3 (a + b) + y √x
+$ mathprint --inline -e 'sqrt(x)*y'
+√(x) y
