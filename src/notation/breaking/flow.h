@@ -119,6 +119,8 @@ void invite_break(Flow *flow);
 bool follows_operand(const Flow *flow);
 /* Whether a bracket here would turn the factor before it into a function. */
 bool follows_name(const Flow *flow);
+/* Whether a bracket here would hold the arguments of exp, say, or of a call. */
+bool follows_function_name(const Flow *flow);
 
 /* ---- lines.c ---- */
 

@@ -157,6 +157,15 @@ static JointKind juxtaposition(const Joint *joint, const Notation *node, const E
                                                                                : JOINT_PRODUCT;
 }
 
+bool follows_function_name(const Flow *flow)
+{
+    if (!flow->joint.node || flow->joint.role == ROW_PRODUCT)
+        return false;
+    const Notation *name = nucleus_of(flow->joint.node);
+    return name->kind == NOTATION_SYMBOL && is_ascii_letter(name->text[0]) &&
+           (is_ascii_letter(name->text[1]) || flow->joint.role == ROW_APPLICATION);
+}
+
 static JointKind kind_of_joint(const Flow *flow, const Notation *node, const Extent *extent)
 {
     const Joint *joint = &flow->joint;
@@ -169,6 +178,9 @@ static JointKind kind_of_joint(const Flow *flow, const Notation *node, const Ext
         return JOINT_TIGHT;
     if (right == ATOM_RELATION)
         return JOINT_RELATION;
+    if ((right == ATOM_OPEN || nucleus_of(node)->kind == NOTATION_FENCED) &&
+        follows_function_name(flow))
+        return JOINT_TIGHT;
     if (left == ATOM_OPERATOR || joint->is_operator)
         return JOINT_ARGUMENT;
     if (right == ATOM_BINARY)

@@ -1,6 +1,8 @@
 /* Goes down a formula until its parts fit a line, and passes those on as tokens. */
 #include "notation/breaking/flow.h"
 
+#include <math.h>
+
 /* In ems: \big and \bigg. A bracket that spans lines stands out from those within it. */
 static const Length SPANNING_BRACKET = 1.2, TALL_SPANNING_BRACKET = 2.4;
 
@@ -101,9 +103,11 @@ void walk_bracketed(Flow *flow, const Notation *open, const Notation *body, cons
 {
     bool is_tall = !flow->on_grid && survey(flow, body).is_tall;
     size_t depth = flow->passage.depth;
+    bool holds_arguments = body && body->kind == NOTATION_ROW && follows_function_name(flow);
     walk(flow, spanning(flow, open, ATOM_OPEN, is_tall), true);
     flow->passage.depth = depth + 1;
-    walk(flow, body, false);
+    /* Kept whole, arguments that fit a line might leave no room on it for the function's name. */
+    (holds_arguments ? walk_row : walk)(flow, body, false);
     flow->passage.depth = depth + 1;
     close = spanning(flow, close, ATOM_CLOSE, is_tall);
     if (scripts)
@@ -194,6 +198,21 @@ static bool is_transparent(const Flow *flow, const Notation *node)
     return first && first != node && first->atom_class == ATOM_BINARY && follows_operand(flow);
 }
 
+/* The width of what should share a line with the node: a function's name before its bracket, or
+ * the short start of a formula, such as S = −T, before a long factor. */
+static Length width_of_company(const Flow *flow, const Notation *node)
+{
+    if (core_of(node)->kind == NOTATION_FENCED && follows_function_name(flow))
+        return flow->joint.extent.width + flow->joint.space_width;
+    const Passage *passage = &flow->passage;
+    bool is_factor = follows_operand(flow) || flow->joint.extent.right.atom_class == ATOM_OPERATOR;
+    if (node->kind != NOTATION_ROW || !is_factor || passage->length > flow->width / 4)
+        return 0;
+    return fmax(passage->first_indent + passage->length + flow->measures->step -
+                    (flow->width - room_for_row(flow)),
+                0);
+}
+
 /* Passes a node on in one piece, if that is possible. */
 static bool add_if_it_fits(Flow *flow, const Notation *node)
 {
@@ -209,7 +228,8 @@ static bool add_if_it_fits(Flow *flow, const Notation *node)
     }
     bool can_break = node->kind == NOTATION_ROW || node->kind == NOTATION_STYLED ||
                      (node->kind == NOTATION_FENCED && !holds_table(node));
-    if (extent.width > (can_break ? room_for_row(flow) : room_for_picture(flow)) ||
+    if (extent.width > (can_break ? room_for_row(flow) - width_of_company(flow, node)
+                                  : room_for_picture(flow)) ||
         extent.height + extent.depth > flow->measures->tallest)
         return false;
     add_token(flow, node, &extent);

@@ -55,3 +55,17 @@ $ mathprint --to ascii -w 12 -e '\leftrightharpoons'
 leftrig\
    htharpo\
    ons
+
+# A function's name stays with its bracket.
+$ mathprint -w 24em --to latex -e 'u(x, t) = \sum_{n=0}^{\infty}b_n\sin\left(\frac{n\pi x}{R(t)}\right)
+>   \exp\left(-\frac{K(n\pi)^2(1 - \exp(-2\beta t))}{2\beta R^2(0)} + t(q - \beta)\right),'
+\begin{align*}
+& u(x, t) = \sum_{n=0}^{\infty}b_n\sin\left(\frac{n\pi x}{R(t)}\right) \\
+&\hspace{4.561em} \times \exp\biggl(-\frac{K(n\pi)^2(1 - \exp(-2\beta t))}{2\beta R^2(0)} \\
+&\hspace{5.061em} + t(q - \beta)\biggr),
+\end{align*}
+
+# A short first factor is not left alone on its line.
+$ mathprint -w 30 -f latex -e 'S = -T{(a+b+c)(d+e)(f+g)}'
+S = −T(a + b + c)(d + e)
+     × (f + g)
