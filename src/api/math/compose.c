@@ -108,12 +108,17 @@ static Span span_of(Composer *composer, const Phrase *phrase, WordStyle style)
             typeset(composer->typesetter, &composer->scratch, phrase->math, STYLE_TEXT);
         return (Span){.style = style, .box = box_copy(&composer->scratch, box, style.size)};
     }
-    if (style.ascii)
-        return (Span){.text = phrase->text, .style = style};
     Buffer text = {0};
-    notation_write_linear(phrase->math, &text);
+    if (style.ascii)
+        buffer_add(&text, phrase->text);
+    else
+        notation_write_linear(phrase->math, &text);
     Span span = {.text = arena_copy_slice(&composer->scratch, buffer_slice(&text)), .style = style};
     buffer_free(&text);
+    const Box *whole = words_box(&composer->scratch, &style, span.text);
+    /* What is nearly a line long may break at its blanks, to leave room for punctuation. */
+    if (whole->width < composer->width - 2 && !memchr(span.text.bytes, '\n', span.text.length))
+        span.box = whole;
     return span;
 }
 

@@ -41,3 +41,10 @@ x = 1
 p = sin(x + 1) + A1
 x = 2
 q = sin(x + 1)
+
+# Mathematics within words is not broken across lines of text.
+$ printf '# Some words that come before $a = b + \\sqrt2 c$, and more.\nx\n' | mathprint -w 36
+Some words that come before
+a = b+(√2)c, and more.
+
+x
