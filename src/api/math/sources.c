@@ -30,9 +30,22 @@ static void add_inline_latex(Buffer *output, const Notation *formula)
     buffer_add_string(output, "\\)");
 }
 
+static const Notation *formula_for_latex(Printing *printing, const Passage *passage)
+{
+    const Notation *formula = printing_formula(printing, passage);
+    const Notation *symbol =
+        passage->statement.kind == STATEMENT_TYPED ? latex_find_lost_alphabet(formula) : NULL;
+    if (symbol)
+        report(&printing->press->relay.diagnostics, GB_WARNING, passage->statement.place,
+               "amssymb has script and double-struck letters only as capitals, so '%s' is "
+               "written in another alphabet",
+               symbol->text);
+    return formula;
+}
+
 static void add_latex_inline_formula(Printing *printing, const Passage *passage)
 {
-    add_inline_latex(printing->output, printing_formula(printing, passage));
+    add_inline_latex(printing->output, formula_for_latex(printing, passage));
     for (size_t i = 0; i < passage->definition_count; i++) {
         const Definition *definition = &passage->definitions[i];
         buffer_add_string(printing->output, i ? ",\n" : ", where\n");
@@ -52,7 +65,7 @@ static bool add_latex_display(Printing *printing, const Passage *passage)
                          .context = &lines};
     if (!breaking.typesetter)
         return false;
-    bool goes_on = break_formula(&breaking, printing_formula(printing, passage));
+    bool goes_on = break_formula(&breaking, formula_for_latex(printing, passage));
     latex_block_end(&lines.block);
     if (goes_on && passage->definition_count) {
         buffer_add_string(printing->output, "where\n");

@@ -8,6 +8,10 @@
 /* One formula for math mode, with no delimiters and no line end. */
 void latex_write(const Notation *notation, Buffer *output);
 
+/* The first script or double-struck symbol that amssymb lacks, and that is therefore written in
+ * another alphabet; NULL if there is none. */
+const Notation *latex_find_lost_alphabet(const Notation *notation);
+
 /* An align* environment that may break across pages, written a line at a time.
  * Start it as (LatexBlock){.output = output}. */
 typedef struct {

@@ -2,6 +2,7 @@
 
 #include "notation/characters.h"
 #include "notation/latex/symbols.h"
+#include "notation/latex/writer.h"
 #include "text/escape.h"
 
 void latex_put(LatexPen *pen, const char *text)
@@ -245,6 +246,32 @@ void latex_put_symbol(LatexPen *pen, const Notation *symbol, Alphabet within)
     put_characters(pen, text, alphabet == ALPHABET_ITALIC || alphabet == ALPHABET_BOLD_ITALIC);
     latex_put(pen, command ? "}" : "");
     latex_put(pen, is_bold ? "}" : "");
+}
+
+static bool loses_alphabet(CodePoint character, Alphabet alphabet)
+{
+    CodePoint plain = alphabet_plain(character, &alphabet);
+    if (stand_in(character) || (character >= 0x80 && standard_symbol(character)) || plain >= 0x80)
+        return false;
+    if (alphabet == ALPHABET_DOUBLE_STRUCK)
+        return is_ascii_digit((int)plain) || (plain >= 'a' && plain <= 'z' && plain != 'k');
+    return (alphabet == ALPHABET_SCRIPT || alphabet == ALPHABET_BOLD_SCRIPT) && plain >= 'a' &&
+           plain <= 'z';
+}
+
+const Notation *latex_find_lost_alphabet(const Notation *notation)
+{
+    if (notation && notation->kind == NOTATION_SYMBOL) {
+        Slice text = slice_of(notation->text);
+        for (size_t at = 0; at < text.length;)
+            if (loses_alphabet(utf8_next(text, &at), notation->variety))
+                return notation;
+        return NULL;
+    }
+    const Notation *found = NULL;
+    for (size_t i = 0; notation && !found && i < notation->count; i++)
+        found = latex_find_lost_alphabet(notation->children[i]);
+    return found;
 }
 
 AtomClass latex_spelled_class(const Notation *symbol)
