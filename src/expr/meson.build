@@ -27,6 +27,7 @@ sources += files(
   'read/lexer.c',
   'read/operands.c',
   'read/operators.c',
+  'read/picture.c',
   'read/prose.c',
   'read/rewrite.c',
   'read/statements.c',

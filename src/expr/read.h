@@ -2,6 +2,7 @@
 #ifndef EXPR_READ_H
 #define EXPR_READ_H
 
+#include "base/table.h"
 #include "expr/statement.h"
 
 typedef enum {
@@ -24,6 +25,9 @@ typedef struct {
     ExprPool *pool;
     Arena *arena; /* for the text of comments */
     Diagnostics *diagnostics;
+    /* NULL, or the names of constants that earlier sources have made variables. Reading adds more.
+     */
+    Interner *assigned;
 } InfixReader;
 
 /* Appends the statements and comments of the source. A statement that cannot be read is reported
@@ -37,5 +41,10 @@ void infix_read(const InfixReader *reader, Source *source, StatementList *statem
 /* Reads a source that is exactly one statement, in which line ends are blanks and comments are
  * dropped. The result is a STATEMENT_EXPRESSION or a STATEMENT_FAILED. Needs no arena. */
 Statement infix_read_one(const InfixReader *reader, Source *source);
+
+/* The same, for a line of a text whose dialect as a whole is `around`. Warns if the line has no
+ * sign of a dialect, and would mean something else in that one. */
+Statement infix_read_line(const InfixReader *reader, Source *line, Dialect around);
+Dialect infix_detect(Slice text);
 
 #endif

@@ -24,6 +24,8 @@ typedef struct {
     Arena arena;
     VECTOR(Buffer) texts; /* the decoded inputs, which the statements borrow */
     LatexReader latex;
+    Interner assigned;     /* as in InfixReader */
+    Dialect around;        /* of the whole text, while its lines are read */
     StatementList unfiled; /* just read, and not yet passages */
     VECTOR(Passage) passages;
     Dictionary *dictionary; /* NULL unless shrunk */

@@ -19,6 +19,7 @@ void manuscript_free(Manuscript *manuscript)
     vector_free(&manuscript->passages);
     vector_free(&manuscript->unfiled);
     latex_reader_free(&manuscript->latex);
+    interner_free(&manuscript->assigned);
     for (size_t i = 0; i < manuscript->texts.count; i++)
         buffer_free(&manuscript->texts.items[i]);
     vector_free(&manuscript->texts);
@@ -57,13 +58,33 @@ static void file_statements(Manuscript *manuscript)
     manuscript->relay.errors.length = 0;
 }
 
+/* A program may have LaTeX in its comments. Anywhere else, a backslash makes it fail to read. */
+static bool is_program(Slice text)
+{
+    if (!slice_find(text, "*") || slice_find(text, "^{") || slice_find(text, "_{"))
+        return false;
+    ExprPool pool = {0};
+    Arena arena = {0};
+    Diagnostics quiet = {0};
+    StatementList statements = {0};
+    infix_read(&(InfixReader){.pool = &pool, .arena = &arena, .diagnostics = &quiet},
+               &(Source){.text = text}, &statements);
+    bool has_formula = false;
+    for (size_t i = 0; i < statements.count; i++)
+        has_formula |= statements.items[i].kind == STATEMENT_EXPRESSION;
+    vector_free(&statements);
+    arena_free(&arena);
+    expr_pool_free(&pool);
+    return has_formula && !quiet.errors;
+}
+
 static Syntax syntax_of(const Manuscript *manuscript, Slice text)
 {
     if (manuscript->settings->from != SYNTAX_DETECT)
         return manuscript->settings->from;
     if (looks_like_mathml(text))
         return SYNTAX_MATHML;
-    return looks_like_latex(text) ? SYNTAX_LATEX : SYNTAX_DETECT;
+    return looks_like_latex(text) && !is_program(text) ? SYNTAX_LATEX : SYNTAX_DETECT;
 }
 
 static InfixReader infix_reader(Manuscript *manuscript, Syntax syntax)
@@ -71,7 +92,8 @@ static InfixReader infix_reader(Manuscript *manuscript, Syntax syntax)
     return (InfixReader){.dialect = (Dialect)syntax,
                          .pool = &manuscript->pool,
                          .arena = &manuscript->arena,
-                         .diagnostics = &manuscript->relay.diagnostics};
+                         .diagnostics = &manuscript->relay.diagnostics,
+                         .assigned = &manuscript->assigned};
 }
 
 static void read_source(Manuscript *manuscript, Source *source, Syntax syntax)
@@ -81,6 +103,8 @@ static void read_source(Manuscript *manuscript, Source *source, Syntax syntax)
     Diagnostics *diagnostics = &manuscript->relay.diagnostics;
     StatementList *statements = &manuscript->unfiled;
     InfixReader reader = infix_reader(manuscript, syntax);
+    if (syntax == SYNTAX_LATEX && settings->from == SYNTAX_DETECT)
+        latex_warn_of_infix_habits(source, diagnostics);
     if (syntax == SYNTAX_MATHML)
         read_mathml(source, &manuscript->pool, arena, diagnostics, statements);
     else if (syntax == SYNTAX_LATEX && (settings->by_lines || settings->batch))
@@ -88,7 +112,7 @@ static void read_source(Manuscript *manuscript, Source *source, Syntax syntax)
     else if (syntax == SYNTAX_LATEX)
         read_latex_file(&manuscript->latex, source, arena, diagnostics, statements);
     else if (settings->by_lines)
-        vector_push(statements, infix_read_one(&reader, source));
+        vector_push(statements, infix_read_line(&reader, source, manuscript->around));
     else
         infix_read(&reader, source, statements);
     file_statements(manuscript);
@@ -105,6 +129,8 @@ static bool is_infix(Manuscript *manuscript, Source line)
 static void read_lines(Manuscript *manuscript, const Source *source)
 {
     bool is_among_latex = syntax_of(manuscript, source->text) == SYNTAX_LATEX;
+    bool is_told = is_among_latex || manuscript->settings->from != SYNTAX_DETECT;
+    manuscript->around = is_told ? DIALECT_PLAIN : infix_detect(source->text);
     Slice rest = source->text;
     for (size_t count = 0; rest.length; count++) {
         Source line = {

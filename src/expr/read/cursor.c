@@ -42,6 +42,9 @@ static bool continues_statement(Parser *parser)
         return true;
     if (!token_is_infix(token.kind) && token.kind != TOKEN_OPEN_ROUND)
         return false;
+    /* Each row that MATLAB displays is indented, and may start with a minus. */
+    if (parser->in_matrix_row && token.kind == TOKEN_MINUS)
+        return false;
     bool is_indented = parser->lexer.text.bytes[token.start - 1] != '\n';
     if (token.kind == TOKEN_OPEN_ROUND)
         return parser->previous.kind == TOKEN_NAME && !parser_reads(parser, IN_MATHEMATICA) &&

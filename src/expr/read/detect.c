@@ -64,14 +64,16 @@ static const Sign signs[] = {
     {"EllipticK(", DIALECT_MAPLE, FAIR},   {"EllipticPi(", DIALECT_MAPLE, FAIR},
     {"Zeta(", DIALECT_MAPLE, FAIR},        {"Psi(", DIALECT_MAPLE, WEAK},
     {"RootOf(", DIALECT_MAPLE, WEAK},      {"_C1", DIALECT_MAPLE, FAIR},
+    {"LambertW(-1,", DIALECT_MAPLE, FAIR}, {"LambertW(1,", DIALECT_MAPLE, WEAK},
     {"_Z", DIALECT_MAPLE, FAIR},           {"<>", DIALECT_MAPLE, FAIR},
 
     {"*^", DIALECT_MATHEMATICA, STRONG},   {"\\[", DIALECT_MATHEMATICA, STRONG},
     {"/.", DIALECT_MATHEMATICA, WEAK},     {"#1", DIALECT_MATHEMATICA, STRONG},
+    {"SeriesData[", DIALECT_MATHEMATICA, STRONG}, {"Root[", DIALECT_MATHEMATICA, STRONG},
     {"_]", DIALECT_MATHEMATICA, FAIR},     {"'[", DIALECT_MATHEMATICA, STRONG},
 
     {"...\n", DIALECT_MATLAB, STRONG},     {"~=", DIALECT_MATLAB, STRONG},
-    {"@(", DIALECT_MATLAB, FAIR},
+    {"@(", DIALECT_MATLAB, FAIR},          {"lambertw(", DIALECT_MATLAB, WEAK},
 
     {"i_", DIALECT_FORM, FAIR},            {"pi_", DIALECT_FORM, FAIR},
     {"sqrt_(", DIALECT_FORM, FAIR},        {"d_(", DIALECT_FORM, FAIR},
@@ -103,6 +105,7 @@ typedef struct {
     bool from_column_7;   /* a line starts there or later */
     bool has_marks;       /* in column 6, after such a line */
     bool has_prompts;     /* Maxima's */
+    bool has_display;     /* MATLAB's */
     bool statistics;      /* FORM's */
     bool other_capitals;  /* one-letter names besides I and E */
     bool imaginary_i;     /* as in exp(I*x) */
@@ -201,6 +204,24 @@ static void survey_columns(Survey *survey, size_t line, size_t first)
     survey->from_column_7 |= first - line > MARK_COLUMN;
 }
 
+/* MATLAB prints `name =` and a blank line, which has a space in it above a symbolic value. */
+static bool starts_display(const Survey *survey, size_t line)
+{
+    size_t at = line;
+    while (is_word_byte(byte_at(survey, at)))
+        at++;
+    if (at == line || !has_at(survey, at, " =\n"))
+        return false;
+    if (has_at(survey, line, "ans ") || has_at(survey, at, " =\n \n"))
+        return true;
+    if (!has_at(survey, at, " =\n\n  "))
+        return false;
+    for (at += strlen(" =\n\n"); byte_at(survey, at) && byte_at(survey, at) != '\n'; at++)
+        if (!strchr("0123456789 .+-*ei", byte_at(survey, at)))
+            return false;
+    return true;
+}
+
 /* Returns where the line's mathematics starts. */
 static size_t survey_line_start(Survey *survey, size_t line)
 {
@@ -212,6 +233,7 @@ static size_t survey_line_start(Survey *survey, size_t line)
         if (sign->text[0] == first && has_at(survey, at, sign->text))
             survey->votes[sign->dialect] |= sign->strength;
     survey->has_prompts |= has_at(survey, at, "(%o") || has_at(survey, at, "(%i1)");
+    survey->has_display |= starts_display(survey, line) || has_at(survey, line, ">> ");
     if (first == '\n' || !first)
         return at;
     bool is_card = is_comment_card(slice_after(survey->text, line));
@@ -237,6 +259,16 @@ static void survey_capital(Survey *survey, size_t at)
                            follows(survey, at, "1+") || follows(survey, at, "1-");
 }
 
+/* Whether the bracket is that of D[1,2](f), as Maple and GiNaC print it. */
+static bool is_derivative_operator(const Survey *survey, size_t open)
+{
+    size_t at = open + 1;
+    while (is_ascii_digit(byte_at(survey, at)) || byte_at(survey, at) == ',' ||
+           byte_at(survey, at) == ' ')
+        at++;
+    return byte_at(survey, open - 1) == 'D' && has_at(survey, at, "](");
+}
+
 /* Mathematica's functions are capitalised words with square brackets. */
 static void survey_square_call(Survey *survey, size_t start, size_t end)
 {
@@ -247,7 +279,7 @@ static void survey_square_call(Survey *survey, size_t start, size_t end)
     if (slice_is(word, "Out"))
         survey->votes[has_at(survey, close, "]:") ? DIALECT_PYTHON : DIALECT_MATHEMATICA] |=
             CERTAIN;
-    else if (vocabulary_is_mathematica_function(word))
+    else if (vocabulary_is_mathematica_function(word) && !is_derivative_operator(survey, end))
         survey->votes[DIALECT_MATHEMATICA] |= word.length > 1 ? CERTAIN : WEAK;
 }
 
@@ -325,6 +357,11 @@ static size_t survey_sign(Survey *survey, size_t at)
     case ')':
     case ',':
         return at + 1;
+    case '$':
+        if (is_word_byte(next) &&
+            (byte_at(survey, at + 2) == ')' || byte_at(survey, at + 2) == ','))
+            survey->votes[DIALECT_MAPLE] |= FAIR;
+        return at + 1;
     case '[':
         survey->square_depth++;
         return at + 1;
@@ -381,6 +418,8 @@ static Dialect winner(Survey *survey)
         return DIALECT_MAXIMA;
     if (survey->statistics)
         return DIALECT_FORM;
+    if (survey->has_display)
+        return DIALECT_MATLAB;
     if (survey->has_cards || (!survey->in_margin && survey->from_column_7 &&
                               (survey->has_marks || survey->has_comment_cards)))
         survey->votes[DIALECT_FORTRAN] |= CERTAIN;
@@ -401,7 +440,8 @@ static Slice tail_of(Slice text)
 
 Habits detect_habits(Slice text, Dialect given)
 {
-    if (given != DIALECT_DETECT && !dialect_in(given, IN_FORTRAN | IN_FORM | IN_C | IN_MAXIMA))
+    if (given != DIALECT_DETECT &&
+        !dialect_in(given, IN_FORTRAN | IN_FORM | IN_C | IN_MAXIMA | IN_MATLAB))
         return (Habits){.dialect = given, .was_given = true};
     Survey survey = {0};
     bool is_long = text.length > HEAD_BYTES + TAIL_BYTES;
@@ -413,7 +453,8 @@ Habits detect_habits(Slice text, Dialect given)
     habits.was_given = given != DIALECT_DETECT;
     habits.fixed_form =
         habits.dialect == DIALECT_FORTRAN && survey.from_column_7 && !survey.in_margin;
-    habits.has_cards = survey.has_cards;
+    habits.matlab_log = survey.has_display && habits.dialect == DIALECT_MATLAB;
+    habits.has_cards = survey.has_cards && habits.dialect != DIALECT_MATLAB;
     habits.form_log = survey.statistics || slice_starts_with(text, "FORM ");
     bool like_sympy = habits.dialect == DIALECT_PYTHON && survey.operator_spaces;
     bool from_algebra = (like_sympy || survey.long_lines) && !survey.power_of_i;

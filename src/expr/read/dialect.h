@@ -28,6 +28,7 @@ typedef struct {
     bool fixed_form;  /* Fortran in card columns */
     bool has_cards;   /* some lines are plainly continuation cards, whatever the rest is */
     bool form_log;    /* all that FORM printed, with its echo and statistics */
+    bool matlab_log;  /* values stand below `name =`, a row a line */
     bool variable_ie; /* I and E are a current and an energy, say, and not SymPy's constants */
 } Habits;
 

@@ -78,6 +78,14 @@ static bool ends_matrix_row(const Parser *parser)
     return kind <= TOKEN_PROMPT || token_closes(kind);
 }
 
+static Expr pop_matrix(Parser *parser, size_t base, Token first)
+{
+    size_t rows = parser->stack.count - base;
+    parser->stack.count = base;
+    Expr matrix = make_function(parser->pool, FUNCTION_MATRIX, parser->stack.items + base, rows);
+    return matrix ? matrix : parser_fail(parser, first, "the rows of this matrix differ in length");
+}
+
 /* MATLAB's [a b; c d]. One row is a list. */
 static Expr parse_matrix(Parser *parser)
 {
@@ -98,10 +106,59 @@ static Expr parse_matrix(Parser *parser)
     size_t rows = parser->stack.count - base;
     if (rows < 2)
         return rows ? vector_pop(&parser->stack) : parser_pop_compound(parser, EXPR_LIST, base);
-    parser->stack.count = base;
-    Expr matrix = make_function(parser->pool, FUNCTION_MATRIX, parser->stack.items + base, rows);
-    return matrix ? matrix
-                  : parser_fail(parser, bracket.open, "the rows of this matrix differ in length");
+    return pop_matrix(parser, base, bracket.open);
+}
+
+/* Numbers stand bare, and symbolic entries in brackets. */
+static Expr parse_displayed_row(Parser *parser)
+{
+    size_t base = parser->stack.count;
+    if (parser->token.kind == TOKEN_OPEN_SQUARE)
+        return parse_expression(parser);
+    if (slice_starts_with(slice_after(parser->lexer.text, parser->token.start), "Column"))
+        return parser_fail(parser, parser->token,
+                           "a matrix in blocks of columns cannot be read: print it with mat2str");
+    do
+        vector_push(&parser->stack, parse_expression(parser));
+    while (!ends_matrix_row(parser));
+    return parser_pop_compound(parser, EXPR_LIST, base);
+}
+
+/* The `1.0e+03 *` above a matrix; NO_EXPR if there is none. */
+static Expr parse_common_scale(Parser *parser)
+{
+    Token number = parser->token;
+    if (number.kind != TOKEN_NUMBER || !lexer_has_at(&parser->lexer, number.end, " *\n"))
+        return NO_EXPR;
+    parser_advance(parser);
+    parser_advance(parser);
+    return parser_number(parser, number);
+}
+
+/* A blank line ends the rows, and so does the next `name =`. */
+static bool accept_next_row(Parser *parser)
+{
+    Lexer ahead = parser->lexer;
+    return parser->token.line_ends == 1 && parser->held_kind > TOKEN_PROMPT &&
+           lexer_next(&ahead).kind != TOKEN_EQUALS && parser_accept(parser, TOKEN_LINE_END);
+}
+
+Expr parse_displayed_value(Parser *parser)
+{
+    Expr scale = parse_common_scale(parser);
+    size_t base = parser->stack.count;
+    Token first = parser->token;
+    parser->in_matrix_row = true;
+    do
+        vector_push(&parser->stack, parse_displayed_row(parser));
+    while (accept_next_row(parser));
+    parser->in_matrix_row = false;
+    bool is_one_row = parser->stack.count - base == 1;
+    Expr value = is_one_row ? vector_pop(&parser->stack) : pop_matrix(parser, base, first);
+    const ExprNode *node = expr_node(parser->pool, value);
+    if (node->kind == EXPR_LIST && node->count == 1)
+        value = node->operands[0];
+    return scale ? expr_binary(parser->pool, EXPR_PRODUCT, scale, value) : value;
 }
 
 static Expr parse_list(Parser *parser)

@@ -97,6 +97,8 @@ Expr parser_known_call(Parser *parser, Function function, Rewrite *rewrite, size
 
 /* operands.c */
 Expr parse_operand(Parser *parser);
+/* What MATLAB prints on the lines below `name =`. */
+Expr parse_displayed_value(Parser *parser);
 
 /* operators.c */
 Expr parse_expression(Parser *parser);

@@ -3,6 +3,7 @@
 #include "expr/read.h"
 
 #include "expr/read/parser.h"
+#include "expr/read/picture.h"
 #include "expr/read/prose.h"
 
 typedef struct {
@@ -175,6 +176,8 @@ static Expr parse_new_value(Parser *parser, Expr target)
 {
     Token sign = parser->token;
     parser_advance(parser);
+    if (parser->token.line_ends && parser->lexer.habits.matlab_log)
+        return parse_displayed_value(parser);
     Expr value = parse_expression(parser);
     if (sign.kind != TOKEN_UPDATE)
         return value;
@@ -265,6 +268,53 @@ static Statement parse_statement(Parser *parser)
     return statement;
 }
 
+/* Where the picture ends whose top row holds the token, in the source; 0 if there is none. */
+static size_t end_of_picture(const Parser *parser)
+{
+    Token first = parser->previous.kind == TOKEN_PROMPT && !parser->token.line_ends
+                      ? parser->previous
+                      : parser->token;
+    if (!lexer_starts_line(&parser->lexer, first.start))
+        return 0;
+    Slice text = parser->source->text;
+    size_t line = unwrapped_origin(parser->unwrapped, first.start);
+    while (line > 0 && text.bytes[line - 1] != '\n')
+        line--;
+    size_t length = picture_length(slice_after(text, line));
+    return length ? line + length : 0;
+}
+
+static Statement refuse_picture(Parser *parser, size_t end)
+{
+    size_t start = unwrapped_origin(parser->unwrapped, parser->token.start);
+    parser_fail(parser, parser->token,
+                "a two-dimensional display cannot be read: print it on one line, with Maxima's "
+                "display2d:false, Maple's lprint, Mathematica's InputForm or SymPy's print");
+    parser->failed = false;
+    parser->token.kind = parser->held_kind;
+    while (parser->token.kind != TOKEN_END &&
+           unwrapped_origin(parser->unwrapped, parser->token.start) < end) {
+        parser->brackets = 0;
+        parser_advance(parser);
+    }
+    parser->brackets = 0;
+    return (Statement){.kind = STATEMENT_FAILED,
+                       .place = source_place(parser->source, start),
+                       .text = {parser->source->text.bytes + start, end - start}};
+}
+
+static Statement parse_next_statement(Parser *parser)
+{
+    size_t picture_end = end_of_picture(parser);
+    if (picture_end)
+        return refuse_picture(parser, picture_end);
+    if (parser->token.kind == TOKEN_PLUS && parser->token.line_ends == 1 &&
+        token_ends_operand(parser->previous.kind))
+        parser_warn(parser, parser->token,
+                    "this line starts a new statement; indent it to go on with the last one");
+    return parse_statement(parser);
+}
+
 typedef struct {
     Parser parser;
     Unwrapped unwrapped;
@@ -286,12 +336,18 @@ static Parser *start_reading(Reading *reading, const InfixReader *reader, Source
                   .has_slots = habits.dialect == DIALECT_MATHEMATICA},
         .cache = &reading->cache,
     };
+    if (reader->assigned)
+        reading->parser.assigned = *reader->assigned;
     parser_advance(&reading->parser);
     return &reading->parser;
 }
 
-static void end_reading(Reading *reading)
+static void end_reading(Reading *reading, const InfixReader *reader)
 {
+    if (reader->assigned) {
+        *reader->assigned = reading->parser.assigned;
+        reading->parser.assigned = (Interner){0};
+    }
     parser_free(&reading->parser);
     unwrapped_free(&reading->unwrapped);
 }
@@ -310,9 +366,9 @@ void infix_read(const InfixReader *reader, Source *source, StatementList *statem
         else if (holds_no_formula(parser))
             skip_line(parser);
         else
-            vector_push(statements, parse_statement(parser));
+            vector_push(statements, parse_next_statement(parser));
     }
-    end_reading(&reading);
+    end_reading(&reading, reader);
 }
 
 Statement infix_read_one(const InfixReader *reader, Source *source)
@@ -331,6 +387,33 @@ Statement infix_read_one(const InfixReader *reader, Source *source)
             statement.name = statement.value = NO_EXPR;
         }
     }
-    end_reading(&reading);
+    end_reading(&reading, reader);
     return statement;
+}
+
+Dialect infix_detect(Slice text)
+{
+    return detect_habits(text, DIALECT_DETECT).dialect;
+}
+
+Statement infix_read_line(const InfixReader *reader, Source *line, Dialect around)
+{
+    static const char *const names[DIALECT_COUNT] = {
+        [DIALECT_FORTRAN] = "fortran",        [DIALECT_C] = "c",
+        [DIALECT_MAXIMA] = "maxima",          [DIALECT_MAPLE] = "maple",
+        [DIALECT_MATLAB] = "matlab",          [DIALECT_FORM] = "form",
+        [DIALECT_MATHEMATICA] = "mathematica"};
+    Statement alone = infix_read_one(reader, line);
+    if (reader->dialect != DIALECT_DETECT || !names[around] || alone.kind == STATEMENT_FAILED)
+        return alone;
+    Dialect own = infix_detect(line->text);
+    if (own != DIALECT_PLAIN && (own != DIALECT_PYTHON || around != DIALECT_FORTRAN))
+        return alone;
+    InfixReader other = {.dialect = around, .pool = reader->pool, .diagnostics = &(Diagnostics){0}};
+    Statement among = infix_read_one(&other, line);
+    if (among.kind != STATEMENT_FAILED && among.value != alone.value)
+        report(reader->diagnostics, GB_WARNING, alone.place,
+               "this line would mean something else with --from %s, which other lines suggest",
+               names[around]);
+    return alone;
 }

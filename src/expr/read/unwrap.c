@@ -118,13 +118,19 @@ static Cut cut_after_line(Slice text, size_t line, size_t end, Habits habits)
         if (slice_starts_with(slice_after(text, next), ">  "))
             resumed = next + 1;
     }
+    size_t first = after_blanks(text, resumed);
     if (last > line && text.bytes[last - 1] == '\\') {
         /* FORM indents the rest of a long number. */
-        size_t first = after_blanks(text, resumed);
         bool in_number = last - 1 > line && is_ascii_digit(text.bytes[last - 2]) &&
                          first < text.length && is_ascii_digit(text.bytes[first]);
         return (Cut){last - 1, in_number ? first : resumed};
     }
+    /* In C, FORM may cut a number before its point, with no mark. */
+    if (dialect_in(habits.dialect, IN_FORM | IN_C) && last > line &&
+        is_ascii_digit(text.bytes[last - 1]) &&
+        (slice_starts_with(slice_after(text, first), ".*") ||
+         slice_starts_with(slice_after(text, first), "./")))
+        return (Cut){last, first};
     if (resumed > end + 1)
         return (Cut){last, resumed};
     if (habits.dialect == DIALECT_FORTRAN)

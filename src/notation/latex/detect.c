@@ -74,3 +74,63 @@ bool looks_like_latex(Slice text)
     }
     return false;
 }
+
+/* What follows a caret in x^10, x^-1 or e^(a + b), of which TeX raises one character. */
+static bool is_infix_exponent(Slice text)
+{
+    if (text.length < 2)
+        return false;
+    if (text.bytes[0] == '(')
+        return true;
+    return (is_ascii_digit(text.bytes[0]) || text.bytes[0] == '-') && is_ascii_digit(text.bytes[1]);
+}
+
+/* Whether the line end at `at` has an operand on each side of it. */
+static bool parts_operands(Slice text, size_t at)
+{
+    char before = text.bytes[at - 1];
+    Slice rest = slice_after(text, at + 1);
+    if (!is_ascii_letter(before) && !is_ascii_digit(before) && before != '}' && before != ')')
+        return false;
+    if (rest.bytes[0] != '\\')
+        return is_ascii_letter(rest.bytes[0]) || is_ascii_digit(rest.bytes[0]);
+    const LatexSymbol *symbol = latex_symbol_named(slice_after(latex_next_token(&rest).text, 1));
+    return !symbol || (symbol->atom_class != ATOM_BINARY && symbol->atom_class != ATOM_RELATION);
+}
+
+/* The start of the second line, if each line could be a whole formula; otherwise 0. */
+static size_t second_formula(Slice text)
+{
+    static const char *const structure[] = {"$",   "%",       "\\\\",  "\\[",
+                                            "\\(", "\\begin", "\\def", "\\newcommand"};
+    for (size_t i = 0; i < COUNT_OF(structure); i++)
+        if (slice_find(text, structure[i]))
+            return 0;
+    size_t second = 0, depth = text.bytes[0] == '{';
+    for (size_t at = 1; at + 1 < text.length; at++) {
+        depth += (size_t)(text.bytes[at] == '{') - (text.bytes[at] == '}');
+        if (text.bytes[at] != '\n' || text.bytes[at - 1] == '\n' || text.bytes[at + 1] == '\n')
+            continue;
+        if (depth || !parts_operands(text, at))
+            return 0;
+        second = second ? second : at + 1;
+    }
+    return second;
+}
+
+void latex_warn_of_infix_habits(Source *source, Diagnostics *diagnostics)
+{
+    Slice text = source->text;
+    size_t second = memchr(text.bytes, '\n', text.length) ? second_formula(text) : 0;
+    if (second)
+        report_at(diagnostics, GB_WARNING, source, second,
+                  "in LaTeX this line goes on with the last; --lines takes each as a formula");
+    for (Slice rest = text; rest.length;) {
+        slice_split(&rest, '^');
+        if (is_infix_exponent(rest)) {
+            report_at(diagnostics, GB_WARNING, source, text.length - rest.length,
+                      "read as LaTeX, in which '^' raises only one character without braces");
+            return;
+        }
+    }
+}

@@ -30,5 +30,7 @@ void latex_read_plain_text(LatexReader *reader, Source *source, Slice text, Buff
 
 /* Whether text of unknown syntax is LaTeX. It looks only at the first few kilobytes. */
 bool looks_like_latex(Slice text);
+/* For text that was only guessed to be LaTeX: x^10, and formulas on lines of their own. */
+void latex_warn_of_infix_habits(Source *source, Diagnostics *diagnostics);
 
 #endif
