@@ -43,7 +43,6 @@ struct gb_job {
     VECTOR(Input) inputs;
     Diagnostics diagnostics;
     const char *output_path;      /* during gb_run_to_file; otherwise NULL */
-    bool wrote_other_files;       /* set by a run that made files of its own and wants none there */
     bool output_outlasts_failure; /* set by a run whose output itself tells what failed */
     bool format_is_set;           /* by "to", so that an extension does not decide */
     bool ran_out_of_memory;

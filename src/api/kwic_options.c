@@ -1,7 +1,7 @@
 /* The options of kwic: their table, their defaults, and which of them conflict. */
 #include "api/kwic.h"
 
-#include "text/decode.h"
+#include "text/nfc.h"
 #include "text/utf8.h"
 
 enum {

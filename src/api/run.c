@@ -19,7 +19,7 @@ static gb_status run_on_deep_stack(Run *run, void (*work)(void *run))
 {
     gb_job *job = run->job;
     job->diagnostics.errors = job->diagnostics.warnings = 0;
-    job->wrote_other_files = job->output_outlasts_failure = false;
+    job->output_outlasts_failure = false;
     if (job->ran_out_of_memory || !run_guarded(work, run))
         return job_report_no_memory(job);
     return run->status;
@@ -106,8 +106,7 @@ static gb_status write_file(gb_job *job, OutputFile *file)
     if (!output_open(file, job->output_path, &job->diagnostics))
         return GB_FAILED;
     gb_status status = job->tool->run(job, &file->buffer);
-    bool is_wanted =
-        (has_result(status) || job->output_outlasts_failure) && !job->wrote_other_files;
+    bool is_wanted = has_result(status) || job->output_outlasts_failure;
     /* Committing a file that could not be written reports why, and changes nothing. */
     if ((is_wanted || file->buffer.error) && !output_commit(file, &job->diagnostics))
         return GB_FAILED;

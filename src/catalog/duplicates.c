@@ -1,10 +1,10 @@
 #include "catalog/duplicates.h"
 
 #include "base/table.h"
+#include "text/nfc.h"
 #include "text/utf8.h"
 
 #include <unicode/uchar.h>
-#include <unicode/unorm2.h>
 
 struct Duplicates {
     Interner dois, titles;
@@ -20,15 +20,11 @@ static void add_folded(Buffer *key, UChar32 code)
             buffer_add_byte(key, ascii_lower((char)code));
         return;
     }
-    UErrorCode status = U_ZERO_ERROR;
-    UChar parts[4];
-    const UNormalizer2 *nfkd = unorm2_getNFKDInstance(&status);
-    int32_t count = U_SUCCESS(status)
-                        ? unorm2_getDecomposition(nfkd, code, parts, COUNT_OF(parts), &status)
-                        : 0;
-    if (U_SUCCESS(status) && count > 0 && parts[0] < 0x80) {
-        for (int32_t i = 0; i < count && parts[i] < 0x80; i++)
-            add_folded(key, parts[i]);
+    CodePoint parts[DECOMPOSITION_LENGTH];
+    size_t count = code_point_decompose((CodePoint)code, DECOMPOSE_TO_PLAIN, parts);
+    if (count > 0 && parts[0] < 0x80) {
+        for (size_t i = 0; i < count && parts[i] < 0x80; i++)
+            add_folded(key, (UChar32)parts[i]);
     } else if (!(U_GET_GC_MASK(code) & (U_GC_P_MASK | U_GC_Z_MASK | U_GC_C_MASK))) {
         buffer_add_code_point(key, (CodePoint)u_foldCase(code, U_FOLD_CASE_DEFAULT));
     }

@@ -2,11 +2,11 @@
 #include "font/cell_table.h"
 
 #include "fonts/cell_fonts.h"
+#include "text/nfc.h"
 
 #include <assert.h>
 #include <math.h>
 #include <unicode/uchar.h>
-#include <unicode/unorm2.h>
 
 typedef struct {
     MathFont base;
@@ -290,13 +290,11 @@ Slice cell_font_accented(MathFont *font, Arena *arena, Slice letter, CodePoint a
     CellFont *cells = (CellFont *)font;
     const Slice *mark = look_up(font, CELL_MARK, accent);
     CodePoint code = utf8_only(letter);
-    UErrorCode status = U_ZERO_ERROR;
-    const UNormalizer2 *composition = unorm2_getNFCInstance(&status);
-    if (!mark || !code || U_FAILURE(status))
+    if (!mark || !code)
         return (Slice){0};
-    UChar32 composed = unorm2_composePair(composition, (UChar32)code, (UChar32)utf8_first(*mark));
-    buffer_add_code_point(&cells->text, composed >= 0 ? (CodePoint)composed : code);
-    if (composed < 0)
+    CodePoint composed = code_point_compose(code, utf8_first(*mark));
+    buffer_add_code_point(&cells->text, composed ? composed : code);
+    if (!composed)
         buffer_add(&cells->text, *mark);
     return take_text(cells, arena);
 }

@@ -2,11 +2,11 @@
 #include "font/installed.h"
 
 #include "base/memory.h"
+#include "text/code_point.h"
 
 #include <fontconfig/fontconfig.h>
 #include <limits.h>
 #include <stdlib.h>
-#include <unicode/uscript.h>
 
 enum { UNSUITABLE = INT_MAX };
 
@@ -132,11 +132,10 @@ FontFile installed_font_named(InstalledFonts *installed, const char *name, FaceS
 
 FontFile installed_font_with(InstalledFonts *installed, CodePoint code, bool serif, FaceStyle style)
 {
-    UErrorCode status = U_ZERO_ERROR;
-    const char *script = uscript_getName(uscript_getScript((UChar32)code, &status));
+    const char *script = uscript_getName(code_point_script(code));
     Wanted wanted = {.style = style,
                      .code = code,
-                     .script = U_SUCCESS(status) && script ? script : "",
+                     .script = script ? script : "",
                      .families = serif ? serif_families : sans_families};
     return cheapest(installed, &wanted, fallback_cost);
 }

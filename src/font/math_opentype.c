@@ -2,10 +2,10 @@
 #include "base/table.h"
 #include "font/fonts.h"
 #include "font/math_shapes.h"
+#include "text/code_point.h"
 
 #include <hb-ot.h>
 #include <math.h>
-#include <unicode/uchar.h>
 
 enum {
     VARIANT_LIMIT = 32,
@@ -123,11 +123,6 @@ static Shape glyph_shape(const OpenTypeFont *font, const ShapeRequest *request,
     };
 }
 
-static bool is_invisible(CodePoint code)
-{
-    return code >= 0x80 && u_hasBinaryProperty((UChar32)code, UCHAR_DEFAULT_IGNORABLE_CODE_POINT);
-}
-
 static bool find_symbol(MathFont *base, const ShapeRequest *request, Shape *shape)
 {
     OpenTypeFont *font = (OpenTypeFont *)base;
@@ -138,7 +133,7 @@ static bool find_symbol(MathFont *base, const ShapeRequest *request, Shape *shap
     for (size_t offset = 0; offset < text.length;) {
         uint32_t cluster = shape->run.count ? (uint32_t)offset : 0;
         CodePoint code = utf8_next(text, &offset);
-        if (is_invisible(code))
+        if (code_point_is_invisible(code))
             continue;
         const MathGlyph *glyph =
             glyph_by_character(font, code, request->alphabet, request->size.level);

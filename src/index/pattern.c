@@ -1,6 +1,6 @@
 #include "index/pattern.h"
 
-#include "text/decode.h"
+#include "text/nfc.h"
 
 #include <unicode/uregex.h>
 

@@ -1,10 +1,10 @@
 #include "index/word_shape.h"
 
 #include "base/memory.h"
+#include "text/code_point.h"
 #include "text/utf8.h"
 
 #include <unicode/uchar.h>
-#include <unicode/uscript.h>
 
 /* The fewest letters in a word worth looking up, for the scripts that write short words. Marks are
  * not letters, so the count leaves out most vowels of the scripts of India and South-East Asia. */
@@ -21,9 +21,8 @@ static size_t fewest_letters(UChar32 letter)
         {USCRIPT_HIRAGANA, 3}, {USCRIPT_ARABIC, 3}, {USCRIPT_HEBREW, 3}, {USCRIPT_SYRIAC, 3},
     };
     /* clang-format on */
-    UErrorCode status = U_ZERO_ERROR;
-    UScriptCode script = uscript_getScript(letter, &status);
-    for (size_t i = 0; U_SUCCESS(status) && i < COUNT_OF(scripts); i++) {
+    UScriptCode script = code_point_script((CodePoint)letter);
+    for (size_t i = 0; i < COUNT_OF(scripts); i++) {
         if (scripts[i].script == script)
             return scripts[i].letters;
     }

@@ -5,9 +5,9 @@
 #include "font/fonts.h"
 #include "font/shape.h"
 #include "text/ascii.h"
+#include "text/code_point.h"
 
 #include <unicode/uchar.h>
-#include <unicode/uscript.h>
 
 enum { POP_DIRECTIONAL_ISOLATE = 0x2069 };
 
@@ -20,14 +20,9 @@ enum { LONGEST_RUN = 4096 };
 
 typedef VECTOR(const Box *) BoxList;
 
-static bool is_invisible(CodePoint code)
-{
-    return code >= 0x80 && u_hasBinaryProperty((UChar32)code, UCHAR_DEFAULT_IGNORABLE_CODE_POINT);
-}
-
 static bool clings(CodePoint code)
 {
-    return code >= 0x80 && ((U_GET_GC_MASK((UChar32)code) & U_GC_M_MASK) || is_invisible(code));
+    return code_point_is_mark(code) || code_point_is_invisible(code);
 }
 
 /* The end of the letter at `offset`, with its marks. */
@@ -46,7 +41,7 @@ static Face *face_for_letter(Face *face, Slice letter)
     Face *chosen = face;
     for (size_t offset = 0; offset < letter.length;) {
         CodePoint code = utf8_next(letter, &offset);
-        if (face_glyph(chosen, code) || is_invisible(code) ||
+        if (face_glyph(chosen, code) || code_point_is_invisible(code) ||
             u_charType((UChar32)code) == U_SPACE_SEPARATOR)
             continue;
         Face *other = face_for_character(face, code);
@@ -59,9 +54,8 @@ static Face *face_for_letter(Face *face, Slice letter)
 /* Digits, blanks and punctuation are common to all scripts. */
 static UScriptCode script_of(CodePoint code)
 {
-    UErrorCode status = U_ZERO_ERROR;
-    UScriptCode script = uscript_getScript((UChar32)code, &status);
-    return U_FAILURE(status) || script == USCRIPT_INHERITED ? USCRIPT_COMMON : script;
+    UScriptCode script = code_point_script(code);
+    return script == USCRIPT_INHERITED ? USCRIPT_COMMON : script;
 }
 
 /* Cuts `run->text` where the face or the script changes, and sets the run's face and letter. */

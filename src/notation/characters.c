@@ -1,9 +1,10 @@
 #include "notation/characters.h"
 
 #include "notation/latex/symbols.h"
+#include "text/code_point.h"
+#include "text/nfc.h"
 
 #include <unicode/uchar.h>
-#include <unicode/unorm2.h>
 
 static AtomClass ascii_class(CodePoint character)
 {
@@ -86,16 +87,6 @@ bool character_is_variable(CodePoint character)
            is_among(character, greek_variants, &index);
 }
 
-bool character_is_greek(CodePoint character)
-{
-    return character >= 0x370 && character <= 0x3FF;
-}
-
-bool character_is_mark(CodePoint character)
-{
-    return character >= 0x300 && (U_GET_GC_MASK((UChar32)character) & U_GC_M_MASK);
-}
-
 Length character_blank_width(CodePoint character)
 {
     static const CodePoint blanks[] = U" \u00A0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007"
@@ -153,35 +144,12 @@ CodePoint character_without_script(CodePoint character, bool *is_raised)
     return plain ? plain : translate(character, lowered, lowerable);
 }
 
-/* The data are compiled into ICU, so only memory can be lacking. */
-static const UNormalizer2 *composer(void)
-{
-    UErrorCode status = U_ZERO_ERROR;
-    const UNormalizer2 *normalizer = unorm2_getNFCInstance(&status);
-    if (U_FAILURE(status))
-        out_of_memory();
-    return normalizer;
-}
-
 CodePoint character_without_mark(CodePoint character, CodePoint *mark)
 {
-    UErrorCode status = U_ZERO_ERROR;
-    UChar parts[4];
-    int32_t length = unorm2_getRawDecomposition(composer(), (UChar32)character, parts, 4, &status);
-    if (U_FAILURE(status) || length != 2 || !character_is_mark(parts[1]))
+    CodePoint parts[DECOMPOSITION_LENGTH];
+    if (code_point_decompose(character, DECOMPOSE_ONCE, parts) != 2 ||
+        !code_point_is_mark(parts[1]))
         return 0;
     *mark = parts[1];
     return parts[0];
-}
-
-void buffer_add_mark(Buffer *buffer, CodePoint mark)
-{
-    size_t start = buffer->length;
-    while (start > 0 && utf8_is_continuation(buffer->bytes[--start]))
-        continue;
-    CodePoint base = utf8_first(slice_after(buffer_slice(buffer), start));
-    UChar32 composed = unorm2_composePair(composer(), (UChar32)base, (UChar32)mark);
-    if (composed > 0)
-        buffer->length = start;
-    buffer_add_code_point(buffer, composed > 0 ? (CodePoint)composed : mark);
 }

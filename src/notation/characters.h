@@ -13,8 +13,6 @@ AtomClass character_class(CodePoint character);
 uint16_t character_operator_flags(CodePoint character);
 /* Whether TeX sets it in italic by default: Latin letters, small Greek ones, and ∂. */
 bool character_is_variable(CodePoint character);
-bool character_is_greek(CodePoint character);
-bool character_is_mark(CodePoint character);
 /* The width in em of a blank character, or a negative number for any other. */
 Length character_blank_width(CodePoint character);
 
@@ -27,8 +25,5 @@ CodePoint character_subscript(CodePoint character);
 CodePoint character_without_script(CodePoint character, bool *is_raised);
 /* Splits é or ≢ into a base, which it returns, and one mark. */
 CodePoint character_without_mark(CodePoint character, CodePoint *mark);
-
-/* Adds a combining mark to the text in `buffer`, which has no drain, and keeps it composed. */
-void buffer_add_mark(Buffer *buffer, CodePoint mark);
 
 #endif

@@ -2,6 +2,8 @@
 
 #include "notation/characters.h"
 #include "notation/compose.h"
+#include "text/code_point.h"
+#include "text/nfc.h"
 
 #include <unicode/uchar.h>
 
@@ -19,7 +21,7 @@ static void write_node(Line *line, const Notation *node);
 
 static bool is_alphanumeric(CodePoint character)
 {
-    return u_isalnum((UChar32)character) || character_is_mark(character);
+    return u_isalnum((UChar32)character) || code_point_is_mark(character);
 }
 
 static void put(Line *line, Slice text)
@@ -229,7 +231,7 @@ static void write_accent(Line *line, const Notation *node)
         }
         return;
     }
-    bool has_mark = character_is_mark(mark);
+    bool has_mark = code_point_is_mark(mark);
     write_bracketed(line, base, has_mark && !is_unit(base, true), false);
     if (has_mark && written_since(line, line->start).length)
         buffer_add_mark(&line->text, mark);

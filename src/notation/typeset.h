@@ -50,7 +50,5 @@ void typesetter_forget(Typesetter *typesetter);
  * NOTATION_CONTINUED. */
 Length typeset_space(const Typesetter *typesetter, RowRole role, Edge left, Edge right,
                      MathStyle style);
-/* The style of the numerator and denominator of a fraction in `style`. */
-MathStyle typeset_fraction_style(const Typesetter *typesetter, MathStyle style);
 
 #endif

@@ -2,9 +2,7 @@
 #include "render/text.h"
 
 #include "base/vector.h"
-
-#include <unicode/unorm2.h>
-#include <unicode/ustring.h>
+#include "text/nfc.h"
 
 typedef struct {
     Slice text;
@@ -145,24 +143,10 @@ static void write_tangled_scraps(Screen *screen, const Row *row)
  * can do that, and they all start with this byte. */
 static void add_composed(Buffer *output, Slice line)
 {
-    if (line.length == 0 || !memchr(line.bytes, 0xCC, line.length) || line.length > INT32_MAX / 8) {
-        buffer_add(output, line);
-        return;
-    }
-    int32_t capacity = (int32_t)line.length * 3;
-    UChar *wide = allocate((size_t)capacity * 2, sizeof *wide);
-    UErrorCode status = U_ZERO_ERROR;
-    int32_t length = 0;
-    u_strFromUTF8(wide, capacity, &length, line.bytes, (int32_t)line.length, &status);
-    length = unorm2_normalize(unorm2_getNFCInstance(&status), wide, length, wide + capacity,
-                              capacity, &status);
-    u_strToUTF8(buffer_reserve(output, (size_t)capacity), capacity, &length, wide + capacity,
-                length, &status);
-    if (U_SUCCESS(status))
-        output->length += (size_t)length;
-    else
-        buffer_add(output, line);
-    free(wide);
+    Buffer storage = {0};
+    bool has_accent = line.length && memchr(line.bytes, 0xCC, line.length);
+    buffer_add(output, has_accent ? text_to_nfc(line, &storage) : line);
+    buffer_free(&storage);
 }
 
 static void write_row(Buffer *output, Screen *screen, const Row *row)

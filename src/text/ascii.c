@@ -2,10 +2,10 @@
 #include "text/ascii.h"
 
 #include "base/memory.h"
+#include "text/nfc.h"
 #include "text/utf8.h"
 
 #include <unicode/uchar.h>
-#include <unicode/unorm2.h>
 
 /* clang-format off */
 static const struct {
@@ -23,11 +23,9 @@ static const struct {
 /* The ASCII letter under the accents, or 0. */
 static char base_letter(CodePoint code)
 {
-    UChar parts[8];
-    UErrorCode status = U_ZERO_ERROR;
-    const UNormalizer2 *nfd = unorm2_getNFDInstance(&status);
-    int32_t count = unorm2_getDecomposition(nfd, (UChar32)code, parts, COUNT_OF(parts), &status);
-    return (char)(U_SUCCESS(status) && count > 0 && is_ascii_letter(parts[0]) ? parts[0] : 0);
+    CodePoint parts[DECOMPOSITION_LENGTH];
+    size_t count = code_point_decompose(code, DECOMPOSE_FULLY, parts);
+    return (char)(count > 0 && is_ascii_letter((int)parts[0]) ? parts[0] : 0);
 }
 
 static void add_spelling(Buffer *output, CodePoint code)

@@ -1,12 +1,12 @@
 /* Legacy code pages, and the guess between them. ICU's detector proposes. It errs on short samples
  * and knows no page of DOS or the Macintosh, so the reading with the fewest oddities wins. */
 #include "base/memory.h"
+#include "text/code_point.h"
 #include "text/sniff.h"
 #include "text/utf8.h"
 
 #include <unicode/uchar.h>
 #include <unicode/ucsdet.h>
-#include <unicode/uscript.h>
 
 /* Points of ICU's confidence by which another page must beat the commonest one. */
 enum { WESTERN_HEAD_START = 8 };
@@ -65,13 +65,6 @@ void code_page_decode(UConverter *page, Slice bytes, Buffer *text)
     text->length += (size_t)length;
 }
 
-static UScriptCode script_of(UChar32 code)
-{
-    UErrorCode status = U_ZERO_ERROR;
-    UScriptCode script = uscript_getScript(code, &status);
-    return U_SUCCESS(status) ? script : USCRIPT_COMMON;
-}
-
 static bool is_east_asian(UChar32 code)
 {
     return code >= 0x2E80;
@@ -95,11 +88,11 @@ static bool is_odd(UChar32 before, UChar32 code, UChar32 after)
         bool opens = category & (U_GC_PI_MASK | U_GC_PS_MASK) || code == 0xBF || code == 0xA1;
         return !joins && (in_word || (!opens && u_islower(after)));
     }
-    UScriptCode script = script_of(code);
+    UScriptCode script = code_point_script((CodePoint)code);
     return (u_isupper(code) && (u_islower(before) || (u_isupper(before) && u_islower(after)))) ||
            (u_islower(code) && u_isupper(after)) ||
-           (u_isalpha(before) && script_of(before) != script) ||
-           (u_isalpha(after) && script_of(after) != script) ||
+           (u_isalpha(before) && code_point_script((CodePoint)before) != script) ||
+           (u_isalpha(after) && code_point_script((CodePoint)after) != script) ||
            (script == USCRIPT_LATIN && in_word && before >= 0x80 && after >= 0x80);
 }
 

@@ -3,6 +3,7 @@
 #include "text/decode.h"
 
 #include "base/memory.h"
+#include "text/nfc.h"
 #include "text/sniff.h"
 #include "text/utf8.h"
 

@@ -16,10 +16,6 @@ bool decode_input(const Input *input, const char *encoding, Buffer *storage, Sou
 
 bool encoding_is_known(const char *name);
 
-/* Valid UTF-8 in NFC: the text itself if it is so already, or else the new contents of `storage`,
- * in which the text must not lie. */
-Slice text_to_nfc(Slice text, Buffer *storage);
-
 /* Decodes piece by piece, in memory that does not grow with the input. */
 typedef struct Decoder Decoder;
 

@@ -1,6 +1,7 @@
 /* ICU offers its alphabetic index to C++ only, so this builds one from the same data. */
 #include "text/initials.h"
 
+#include "text/code_point.h"
 #include "text/utf8.h"
 
 #include <stdio.h>
@@ -26,10 +27,9 @@ struct Initials {
 
 static UScriptCode script_of(Slice text)
 {
-    UErrorCode status = U_ZERO_ERROR;
-    UChar32 code = (UChar32)utf8_first(text);
-    UScriptCode script = uscript_getScript(code, &status);
-    if (U_FAILURE(status) || !u_isalpha(code) || script == USCRIPT_COMMON)
+    CodePoint code = utf8_first(text);
+    UScriptCode script = code_point_script(code);
+    if (!u_isalpha((UChar32)code))
         return USCRIPT_COMMON;
     return script == USCRIPT_KATAKANA ? USCRIPT_HIRAGANA : script;
 }

@@ -10,6 +10,7 @@ sources += files(
   'utf8.c',
   'escape.c',
   'code_page.c',
+  'code_point.c',
   'decode.c',
   'nfc.c',
   'sniff.c',

@@ -1,7 +1,7 @@
 /* Normalisation form C. Only the stretches of text that could change are shown to ICU. */
+#include "text/nfc.h"
+
 #include "base/memory.h"
-#include "text/decode.h"
-#include "text/utf8.h"
 
 #include <unicode/unorm2.h>
 #include <unicode/ustring.h>
@@ -81,7 +81,6 @@ static Slice normalize(Slice stretch, char bytes[STRETCH_BYTES * NFC_GROWTH])
 
 Slice text_to_nfc(Slice text, Buffer *storage)
 {
-
     const char *copied = text.bytes;
     size_t offset = 0;
     for (Slice stretch; (stretch = next_stretch(text, &offset)).length;) {
@@ -99,4 +98,36 @@ Slice text_to_nfc(Slice text, Buffer *storage)
         return text;
     buffer_add(storage, slice_between(copied, text.bytes + text.length));
     return buffer_slice(storage);
+}
+
+CodePoint code_point_compose(CodePoint base, CodePoint mark)
+{
+    UChar32 composed = unorm2_composePair(normalizer(), (UChar32)base, (UChar32)mark);
+    return composed > 0 ? (CodePoint)composed : 0;
+}
+
+void buffer_add_mark(Buffer *buffer, CodePoint mark)
+{
+    size_t start = buffer->length;
+    while (start > 0 && utf8_is_continuation(buffer->bytes[--start]))
+        continue;
+    CodePoint composed =
+        code_point_compose(utf8_first(slice_after(buffer_slice(buffer), start)), mark);
+    if (composed)
+        buffer->length = start;
+    buffer_add_code_point(buffer, composed ? composed : mark);
+}
+
+size_t code_point_decompose(CodePoint code, Decomposition how,
+                            CodePoint parts[DECOMPOSITION_LENGTH])
+{
+    UErrorCode status = U_ZERO_ERROR;
+    const UNormalizer2 *forms =
+        how == DECOMPOSE_TO_PLAIN ? unorm2_getNFKCInstance(&status) : normalizer();
+    require(status);
+    UChar units[DECOMPOSITION_LENGTH];
+    int32_t length = (how == DECOMPOSE_ONCE ? unorm2_getRawDecomposition : unorm2_getDecomposition)(
+        forms, (UChar32)code, units, DECOMPOSITION_LENGTH, &status);
+    u_strToUTF32((UChar32 *)parts, DECOMPOSITION_LENGTH, &length, units, length, &status);
+    return U_SUCCESS(status) ? (size_t)length : 0;
 }

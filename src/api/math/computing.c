@@ -2,7 +2,7 @@
 #include "api/math/manuscript.h"
 
 #include "algebra/algebra.h"
-#include "text/decode.h"
+#include "text/nfc.h"
 
 /* Read as the input is, so that `--diff θ` and `--diff x_1` mean what they do there. */
 static Expr read_variable(Manuscript *manuscript, const char *text)

@@ -1,7 +1,7 @@
 #include "catalog/title/title.h"
 
 #include "catalog/title/markup.h"
-#include "text/decode.h"
+#include "text/nfc.h"
 #include "text/utf8.h"
 
 #define EACH_BYTE(byte) (0x0101010101010101U * (byte))

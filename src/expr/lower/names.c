@@ -4,6 +4,7 @@
 
 #include "expr/greek.h"
 #include "notation/characters.h"
+#include "text/code_point.h"
 
 typedef struct {
     Slice stem;
@@ -19,7 +20,7 @@ static bool is_one_letter(Slice text)
     size_t at = 0;
     CodePoint first = utf8_next(text, &at);
     while (at < text.length)
-        if (!character_is_mark(utf8_next(text, &at)))
+        if (!code_point_is_mark(utf8_next(text, &at)))
             return false;
     return !is_ascii_digit((int)first) && code_point_cells(first) == 1;
 }

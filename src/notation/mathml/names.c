@@ -1,6 +1,7 @@
 #include "notation/mathml/names.h"
 
 #include "notation/characters.h"
+#include "text/code_point.h"
 
 const char *const mathml_variants[ALPHABET_COUNT] = {"normal",
                                                      "italic",
@@ -84,5 +85,5 @@ CodePoint mathml_mark_of_accent(CodePoint accent, bool is_below)
             if (*spelling == accent)
                 return mark;
     }
-    return character_is_mark(accent) ? accent : 0;
+    return code_point_is_mark(accent) ? accent : 0;
 }

@@ -4,6 +4,7 @@
 #include "notation/characters.h"
 #include "notation/mathml/names.h"
 #include "notation/values.h"
+#include "text/code_point.h"
 
 #include <math.h>
 
@@ -125,10 +126,10 @@ static const Notation *take_accent(Reading *reading, const XmlNode *element, con
     const XmlNode *label = has_label ? xml_next(sign, NULL) : NULL;
     CodePoint mark =
         sign ? mathml_mark_of_accent(mathml_only_character(reading, &sign), is_below) : 0;
-    if (!mark || (has_label && (character_is_mark(mark) || xml_next(label, NULL))))
+    if (!mark || (has_label && (code_point_is_mark(mark) || xml_next(label, NULL))))
         return base;
     bool is_line = mark == 0x304 || mark == 0x305 || mark == 0x332,
-         is_brace = !character_is_mark(mark);
+         is_brace = !code_point_is_mark(mark);
     bool is_accent =
         mathml_flag(reading, sign, "accent",
                     base->atom_class == ATOM_ORDINARY || base->atom_class > ATOM_RELATION);

@@ -4,6 +4,8 @@
 #include "notation/characters.h"
 #include "notation/mathml/names.h"
 #include "notation/values.h"
+#include "text/code_point.h"
+#include "text/nfc.h"
 
 #include <math.h>
 
@@ -31,7 +33,7 @@ static void add_characters(Buffer *text, Slice typed)
         if (character < 0x80 && is_ascii_space((int)character)) {
             if (text->length && text->bytes[text->length - 1] != ' ')
                 buffer_add_byte(text, ' ');
-        } else if (character_is_mark(character) && text->length) {
+        } else if (code_point_is_mark(character) && text->length) {
             buffer_add_mark(text, character);
         } else {
             buffer_add_code_point(text, character);
@@ -319,7 +321,7 @@ const Notation *mathml_read_identifier(Reading *reading, const XmlNode *element)
     size_t second = 0;
     CodePoint first = utf8_next(text, &second);
     bool is_single =
-        second == text.length || character_is_mark(utf8_first(slice_after(text, second)));
+        second == text.length || code_point_is_mark(utf8_first(slice_after(text, second)));
     Alphabet alphabet = alphabet_of(
         reading, element, is_single && first != U'∇' ? ALPHABET_ITALIC : ALPHABET_UPRIGHT);
     if (alphabet == ALPHABET_ITALIC && is_single && alphabet_letter(alphabet, first) == first)

@@ -3,9 +3,9 @@
 
 #include "font/fonts.h"
 #include "layout/words.h"
+#include "text/nfc.h"
 
 #include <unicode/uchar.h>
-#include <unicode/unorm2.h>
 
 enum { NEGATION = 0x338 };
 
@@ -141,12 +141,8 @@ static bool split_accent(Slice text, CodePoint *letter, CodePoint *accent)
     *accent = utf8_only(slice_after(text, offset));
     bool may_be_composed = (*letter >= U'À' && *letter <= U'ȳ') || *letter >> 8 == U'ẋ' >> 8;
     if (offset == text.length && may_be_composed) {
-        UErrorCode status = U_ZERO_ERROR;
-        const UNormalizer2 *forms = unorm2_getNFDInstance(&status);
-        UChar parts[2];
-        if (U_FAILURE(status) ||
-            unorm2_getDecomposition(forms, (UChar32)*letter, parts, 2, &status) != 2 ||
-            U_FAILURE(status))
+        CodePoint parts[DECOMPOSITION_LENGTH];
+        if (code_point_decompose(*letter, DECOMPOSE_FULLY, parts) != 2)
             return false;
         *letter = parts[0];
         *accent = parts[1];

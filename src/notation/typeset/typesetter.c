@@ -115,8 +115,3 @@ Length typeset_space(const Typesetter *typesetter, RowRole role, Edge left, Edge
 {
     return space_between(typesetter, setting_for(style), role, left, right);
 }
-
-MathStyle typeset_fraction_style(const Typesetter *typesetter, MathStyle style)
-{
-    return for_numerator(typesetter, setting_for(style)).style;
-}

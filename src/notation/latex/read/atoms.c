@@ -1,6 +1,7 @@
 /* Characters in math, and the scripts that follow an atom. */
 #include "notation/characters.h"
 #include "notation/latex/read/parser.h"
+#include "text/code_point.h"
 
 /* Scripts */
 
@@ -173,7 +174,7 @@ static void add_character(Parser *parser, CodePoint character)
     Length blank = character < 0x80 ? -1 : character_blank_width(character);
     if (blank > 0)
         latex_add(parser, notation_space(parser->arena, blank));
-    if (blank >= 0 || (character_is_mark(character) && add_mark(parser, text)))
+    if (blank >= 0 || (code_point_is_mark(character) && add_mark(parser, text)))
         return;
     bool is_sign_in_name = is_in_name && strchr("-*:", (int)character);
     AtomClass atom_class = is_sign_in_name ? ATOM_ORDINARY : character_class(character);

@@ -2,6 +2,8 @@
 #include "notation/characters.h"
 #include "notation/latex/read/parser.h"
 #include "notation/latex/symbols.h"
+#include "text/code_point.h"
+#include "text/nfc.h"
 
 #include <math.h>
 
@@ -215,7 +217,7 @@ static void read_accent(Parser *parser, const LatexCommand *command)
     Notation *accent =
         notation_accent(parser->arena, latex_read_argument(parser), slice_of(command->text));
     accent->flags = (uint16_t)command->value;
-    if (!character_is_mark(utf8_first(slice_of(command->text))))
+    if (!code_point_is_mark(utf8_first(slice_of(command->text))))
         accent->atom_class = ATOM_OPERATOR; /* a brace, whose scripts go under and over it */
     latex_add(parser, accent);
 }

@@ -1,6 +1,7 @@
 /* Text within math, with its fonts, accents and symbols, and math within that text. */
 #include "notation/characters.h"
 #include "notation/latex/read/parser.h"
+#include "text/nfc.h"
 
 static bool is_bold(Alphabet alphabet)
 {

@@ -1,6 +1,7 @@
 /* Writes rows and their atoms as LaTeX, so that TeX gives each the class that it has here. */
 #include "notation/characters.h"
 #include "notation/latex/write/writing.h"
+#include "text/code_point.h"
 
 #include <math.h>
 
@@ -200,7 +201,7 @@ static void write_both_scripts(LatexWriter *writer, const Notation *node)
 
 static bool is_brace_accent(const Notation *node)
 {
-    return node->kind == NOTATION_ACCENT && !character_is_mark(utf8_first(slice_of(node->text)));
+    return node->kind == NOTATION_ACCENT && !code_point_is_mark(utf8_first(slice_of(node->text)));
 }
 
 static bool is_braced_anyway(const Notation *node)

@@ -3,6 +3,7 @@
 #include "notation/characters.h"
 #include "notation/latex/symbols.h"
 #include "notation/latex/writer.h"
+#include "text/code_point.h"
 #include "text/escape.h"
 
 void latex_put(LatexPen *pen, const char *text)
@@ -177,7 +178,7 @@ static void put_character(LatexPen *pen, CodePoint character, bool is_italic)
 static CodePoint accent_at(Slice text, size_t at)
 {
     CodePoint mark = utf8_first(slice_after(text, at));
-    return character_is_mark(mark) && latex_accent(mark, false) ? mark : 0;
+    return code_point_is_mark(mark) && latex_accent(mark, false) ? mark : 0;
 }
 
 static void put_characters(LatexPen *pen, Slice text, bool is_italic)
@@ -186,7 +187,7 @@ static void put_characters(LatexPen *pen, Slice text, bool is_italic)
         CodePoint character = utf8_next(text, &at);
         if (accent_at(text, at))
             put_marked(pen, character, utf8_next(text, &at), is_italic);
-        else if (character_is_mark(character) && latex_accent(character, false))
+        else if (code_point_is_mark(character) && latex_accent(character, false))
             put_marked(pen, 0, character, is_italic);
         else
             put_character(pen, character, is_italic);
