@@ -51,6 +51,8 @@ void output_stop_all(void);
 
 /* A Drain whose context points to a file descriptor. */
 int drain_to_descriptor(void *context, const char *bytes, size_t length);
+/* Reads just `length` bytes, without moving the file's position. Returns 0, or an errno value. */
+int read_at_offset(int descriptor, size_t offset, void *bytes, size_t length);
 /* A nameless file under $TMPDIR, which vanishes on any exit; -1 on failure. */
 int open_scratch_file(Diagnostics *diagnostics);
 bool is_same_file(const char *path, const char *other_path);

@@ -101,3 +101,16 @@ bool is_same_file(const char *path, const char *other_path)
     return stat_input(path, &one) && stat_input(other_path, &other) && S_ISREG(one.st_mode) &&
            one.st_dev == other.st_dev && one.st_ino == other.st_ino;
 }
+
+int read_at_offset(int descriptor, size_t offset, void *bytes, size_t length)
+{
+    for (size_t done = 0; done < length;) {
+        ssize_t count =
+            pread(descriptor, (char *)bytes + done, length - done, (off_t)(offset + done));
+        if (count > 0)
+            done += (size_t)count;
+        else if (count == 0 || errno != EINTR)
+            return count == 0 ? EIO : errno;
+    }
+    return 0;
+}

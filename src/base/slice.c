@@ -11,6 +11,14 @@ bool slice_is_caseless(Slice slice, const char *text)
     return !text[slice.length];
 }
 
+bool slice_is_among(Slice slice, const char *words)
+{
+    for (Slice rest = slice_of(words); rest.length;)
+        if (slice_equal(slice_split(&rest, ' '), slice))
+            return true;
+    return false;
+}
+
 bool slice_starts_with(Slice slice, const char *prefix)
 {
     Slice start = slice_of(prefix);

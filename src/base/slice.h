@@ -51,6 +51,11 @@ static inline bool is_ascii_letter(int c)
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
 
+static inline bool is_ascii_alphanumeric(int c)
+{
+    return is_ascii_letter(c) || is_ascii_digit(c);
+}
+
 static inline bool is_ascii_space(int c)
 {
     return c == ' ' || (c >= '\t' && c <= '\r');
@@ -61,8 +66,26 @@ static inline char ascii_lower(char c)
     return (char)(c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c);
 }
 
+/* How many digits it starts with. */
+static inline size_t slice_count_digits(Slice slice)
+{
+    size_t count = 0;
+    while (count < slice.length && is_ascii_digit(slice.bytes[count]))
+        count++;
+    return count;
+}
+
+/* The offset of the first line feed from `offset` on, or the length. */
+static inline size_t slice_line_end(Slice slice, size_t offset)
+{
+    const char *end = memchr(slice.bytes + offset, '\n', slice.length - offset);
+    return end ? (size_t)(end - slice.bytes) : slice.length;
+}
+
 /* Ignores the case of ASCII letters. */
 bool slice_is_caseless(Slice slice, const char *text);
+/* Whether it is one of some words that single blanks separate. */
+bool slice_is_among(Slice slice, const char *words);
 bool slice_starts_with(Slice slice, const char *prefix);
 bool slice_ends_with(Slice slice, const char *suffix);
 /* The first occurrence, or NULL. */

@@ -16,7 +16,7 @@ struct Duplicates {
 static void add_folded(Buffer *key, UChar32 code)
 {
     if (code < 0x80) {
-        if (is_ascii_letter(code) || is_ascii_digit(code) || strchr("+#=<>", code))
+        if (is_ascii_alphanumeric(code) || strchr("+#=<>", code))
             buffer_add_byte(key, ascii_lower((char)code));
         return;
     }

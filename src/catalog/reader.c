@@ -8,19 +8,11 @@ Slice reader_head(Reader *reader)
     return (Slice){reader->window.rest.bytes, is_longer ? HEAD_LENGTH : reader->window.rest.length};
 }
 
-static size_t count_digits(Slice text, size_t from)
-{
-    size_t end = from;
-    while (end < text.length && is_ascii_digit(text.bytes[end]))
-        end++;
-    return end - from;
-}
-
 /* In "2016 May 28", "c1999.", "28.05.2016" or "20160528". */
 static Slice find_year(Slice date)
 {
     for (size_t at = 0; at < date.length; at++) {
-        size_t digits = count_digits(date, at);
+        size_t digits = slice_count_digits(slice_after(date, at));
         if ((digits == 4 || digits == 8) && (date.bytes[at] == '1' || date.bytes[at] == '2'))
             return (Slice){date.bytes + at, 4};
         at += digits;
@@ -33,7 +25,7 @@ static Slice find_doi(Slice text)
 {
     for (const char *start; (start = slice_find(text, "10."));) {
         text = slice_after(text, (size_t)(start - text.bytes) + 3);
-        size_t at = count_digits(text, 0);
+        size_t at = slice_count_digits(text);
         if (at < 4 || at == text.length || !strchr("/.%", text.bytes[at]))
             continue;
         while (at < text.length && !is_ascii_space(text.bytes[at]))

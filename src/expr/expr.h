@@ -88,11 +88,6 @@ static inline ExprKind expr_kind(const ExprPool *pool, Expr expr)
     return (ExprKind)expr_node(pool, expr)->kind;
 }
 
-static inline bool expr_is_atom(const ExprPool *pool, Expr expr)
-{
-    return expr_kind(pool, expr) <= EXPR_CONSTANT;
-}
-
 static inline bool expr_is_function(const ExprPool *pool, Expr expr, Function function)
 {
     return expr_kind(pool, expr) == EXPR_FUNCTION && expr_node(pool, expr)->code == function;
@@ -103,6 +98,11 @@ static inline Slice expr_text(const ExprPool *pool, Expr expr)
 {
     const ExprNode *node = expr_node(pool, expr);
     return (Slice){(const char *)node->operands, node->length};
+}
+
+static inline bool expr_is_negative_number(const ExprPool *pool, Expr expr)
+{
+    return expr_kind(pool, expr) == EXPR_NUMBER && expr_text(pool, expr).bytes[0] == '-';
 }
 
 /* A number, symbol or string. */

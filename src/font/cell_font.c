@@ -41,11 +41,6 @@ static Shape row_shape(Slice text)
     return sized_row(text, text_cells(text));
 }
 
-static bool is_word_byte(char byte)
-{
-    return is_ascii_letter(byte) || is_ascii_digit(byte);
-}
-
 static void add_escape(Buffer *text, CodePoint code)
 {
     buffer_format(text, code > 0xFFFF ? "\\U%08x" : "\\u%04x", code);
@@ -61,7 +56,7 @@ static bool add_character(CellFont *font, CodePoint code, bool may_escape)
         if (is_word && text->length > 0 && is_ascii_letter(text->bytes[text->length - 1]))
             buffer_add_byte(text, ' ');
         buffer_add(text, *spelling);
-        return is_word && is_word_byte(spelling->bytes[spelling->length - 1]);
+        return is_word && is_ascii_alphanumeric(spelling->bytes[spelling->length - 1]);
     }
     if (u_isUWhiteSpace((UChar32)code))
         buffer_add_byte(text, ' ');
@@ -116,7 +111,7 @@ static bool find_symbol(MathFont *base, const ShapeRequest *request, Shape *shap
     if (!is_printable_ascii(text)) {
         *shape = row_shape(spell(font, request->arena, text, request->alphabet, true));
     } else if (request->alphabet <= ALPHABET_ITALIC || text.length == 0 ||
-               !is_word_byte(text.bytes[0])) {
+               !is_ascii_alphanumeric(text.bytes[0])) {
         *shape = sized_row(text, text.length);
     } else {
         const Slice *around = look_up(base, CELL_ALPHABET, alphabet_letter(request->alphabet, 'A'));

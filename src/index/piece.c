@@ -22,35 +22,20 @@ static inline size_t cells_at(const Entry *entry, size_t *offset)
     return 1;
 }
 
-/* Counts the bytes that start a character, eight at a time. */
-static size_t count_characters(const char *bytes, size_t length)
-{
-    const uint64_t ones = 0x0101010101010101U;
-    size_t count = length;
-    size_t i = 0;
-    for (uint64_t word; i + sizeof word <= length; i += sizeof word) {
-        memcpy(&word, bytes + i, sizeof word);
-        count -= (word >> 7 & ~word >> 6 & ones) * ones >> 56;
-    }
-    for (; i < length; i++)
-        count -= utf8_is_continuation(bytes[i]);
-    return count;
-}
-
 /* Most stretches fit whole, which is quicker to find out than where they would have to end. */
 static bool fits_whole(const Entry *entry, Piece *piece, size_t room)
 {
     size_t length = piece->end - piece->start;
     if (!entry->is_narrow || length / UTF8_MAX_LENGTH > room)
         return false;
-    piece->cells = count_characters(entry->title.bytes + piece->start, length);
+    piece->cells = utf8_count((Slice){entry->title.bytes + piece->start, length});
     return piece->cells <= room;
 }
 
 size_t piece_count_cells(const Entry *entry, size_t start, size_t end)
 {
     Slice text = {entry->title.bytes + start, end - start};
-    return entry->is_narrow ? count_characters(text.bytes, text.length) : text_cells(text);
+    return entry->is_narrow ? utf8_count(text) : text_cells(text);
 }
 
 Piece piece_scan_forward(const Entry *entry, size_t start, size_t room)

@@ -45,15 +45,13 @@ bool spool_read(const Spool *spool, size_t offset, void *bytes, size_t length)
 {
     char *next = bytes;
     size_t end = offset + length;
-    while (!spool->scratch->error && offset < end && offset < spool->filed) {
+    if (!spool->scratch->error && offset < spool->filed) {
         size_t wanted = (end < spool->filed ? end : spool->filed) - offset;
-        ssize_t count = pread(spool->descriptor, next, wanted, (off_t)offset);
-        if (count > 0) {
-            next += count;
-            offset += (size_t)count;
-        } else if (count == 0 || errno != EINTR) {
-            spool->scratch->error = count == 0 ? EIO : errno;
-        }
+        int error = read_at_offset(spool->descriptor, offset, next, wanted);
+        if (error)
+            spool->scratch->error = error;
+        next += wanted;
+        offset += wanted;
     }
     if (spool->scratch->error)
         return false;

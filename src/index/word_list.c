@@ -9,9 +9,7 @@ static bool is_separator(char byte)
 
 static bool is_number(Slice text)
 {
-    while (text.length && is_ascii_digit(text.bytes[0]))
-        text = slice_after(text, 1);
-    return !text.length;
+    return slice_count_digits(text) == text.length;
 }
 
 /* The next word of a line, or nothing at its end. */

@@ -34,9 +34,7 @@ static bool is_inflected_number(Slice word)
 {
     static const char *const endings[] = {"st", "nd", "rd",  "th",  "s", "'s", "’s", "e",
                                           "er", "re", "ère", "ème", "º", "ª",  NULL};
-    size_t digits = 0;
-    while (digits < word.length && is_ascii_digit(word.bytes[digits]))
-        digits++;
+    size_t digits = slice_count_digits(word);
     Slice ending = slice_after(word, digits);
     for (const char *const *known = endings; digits && *known; known++) {
         /* One capital after a number is a name: 5S, 6E. */

@@ -45,7 +45,7 @@ UConverter *code_page_open(const char *name)
 {
     /* ICU takes an empty name for the locale's page, and any other odd one for a file to load. */
     for (const char *at = name; *at; at++)
-        if (!is_ascii_letter(*at) && !is_ascii_digit(*at) && !strchr("-_ :", *at))
+        if (!is_ascii_alphanumeric(*at) && !strchr("-_ :", *at))
             return NULL;
     UErrorCode status = U_ZERO_ERROR;
     UConverter *page = *name ? ucnv_open(extended_name(name), &status) : NULL;

@@ -51,11 +51,18 @@ void buffer_add_code_point(Buffer *buffer, CodePoint code)
     buffer->length += utf8_encode(code, room);
 }
 
+/* Counts the bytes that start a character, eight at a time. */
 size_t utf8_count(Slice text)
 {
-    size_t count = 0;
-    for (size_t i = 0; i < text.length; i++)
-        count += !utf8_is_continuation(text.bytes[i]);
+    const uint64_t ones = 0x0101010101010101U;
+    size_t count = text.length;
+    size_t i = 0;
+    for (uint64_t word; i + sizeof word <= text.length; i += sizeof word) {
+        memcpy(&word, text.bytes + i, sizeof word);
+        count -= (word >> 7 & ~word >> 6 & ones) * ones >> 56;
+    }
+    for (; i < text.length; i++)
+        count -= utf8_is_continuation(text.bytes[i]);
     return count;
 }
 

@@ -63,8 +63,7 @@ static void add_stem(Buffer *stem, Slice label)
         char c = label.bytes[i];
         if (stem->length >= LONGEST_STEM && !utf8_is_continuation(c))
             break;
-        bool stays =
-            is_ascii_letter(c) || is_ascii_digit(c) || c == '_' || (unsigned char)c >= 0x80;
+        bool stays = is_ascii_alphanumeric(c) || c == '_' || (unsigned char)c >= 0x80;
         if (stays && skipped && stem->length)
             buffer_add_byte(stem, '-');
         if (stays)

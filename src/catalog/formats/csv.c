@@ -17,9 +17,7 @@ typedef struct {
 /* ", " is prose, and so is the comma of "20,000". */
 static bool is_loose(Slice before, Slice after)
 {
-    size_t digits = 0;
-    while (digits < after.length && is_ascii_digit(after.bytes[digits]))
-        digits++;
+    size_t digits = slice_count_digits(after);
     return slice_starts_with(after, " ") ||
            (before.length && is_ascii_digit(before.bytes[before.length - 1]) && digits &&
             digits < after.length);

@@ -3,7 +3,6 @@
 #include "catalog/syntax/xml_walker.h"
 #include "text/utf8.h"
 
-#include <errno.h>
 #include <unistd.h>
 #include <zip.h>
 
@@ -154,11 +153,11 @@ static Slice shared_string(Workbook *workbook, size_t number, Arena *arena)
     if (start < STRINGS_IN_MEMORY)
         return (Slice){slice_after(buffer_slice(&workbook->strings), start).bytes, length};
     char *bytes = arena_allocate(arena, length);
-    if (pread(workbook->scratch, bytes, length, (off_t)(start - workbook->strings.length)) ==
-        (ssize_t)length)
+    int error = read_at_offset(workbook->scratch, start - workbook->strings.length, bytes, length);
+    if (!error)
         return (Slice){bytes, length};
     reader_report(workbook->reader, GB_ERROR, 0, "cannot read a temporary file: %s",
-                  strerror(errno));
+                  strerror(error));
     return (Slice){0};
 }
 

@@ -78,7 +78,7 @@ static bool is_evident(char before, Slice latex, Slice after)
                     memchr(latex.bytes, '{', latex.length)))
         return true;
     return latex.length && latex.bytes[0] != ' ' && latex.bytes[latex.length - 1] != ' ' &&
-           !is_ascii_letter(before) && !is_ascii_digit(before) && !is_ascii_digit(next) &&
+           !is_ascii_alphanumeric(before) && !is_ascii_digit(next) &&
            !(has_word && is_ascii_letter(next));
 }
 

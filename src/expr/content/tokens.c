@@ -44,9 +44,7 @@ static Expr constant_named(ExprPool *pool, Slice name)
 
 static size_t skip_digits(Slice *text)
 {
-    size_t count = 0;
-    while (count < text->length && is_ascii_digit(text->bytes[count]))
-        count++;
+    size_t count = slice_count_digits(*text);
     *text = slice_after(*text, count);
     return count;
 }

@@ -20,11 +20,6 @@ static int64_t whole_value(const ExprPool *pool, Expr number)
     return halves >= 0 && halves % 2 == 0 ? halves / 2 : -1;
 }
 
-static bool is_negative_number(const ExprPool *pool, Expr expr)
-{
-    return expr_kind(pool, expr) == EXPR_NUMBER && expr_text(pool, expr).bytes[0] == '-';
-}
-
 /* Takes p/q or 1/q apart. The numerator is NO_EXPR for the second. */
 static bool split_quotient(const ExprPool *pool, Expr expr, Expr *numerator, Expr *denominator)
 {
@@ -48,11 +43,12 @@ static Exponent study_exponent(const ExprPool *pool, Expr expr)
     Expr top = expr, bottom = NO_EXPR;
     split_quotient(pool, expr, &top, &bottom);
     if ((top && expr_kind(pool, top) != EXPR_NUMBER) ||
-        (bottom && (expr_kind(pool, bottom) != EXPR_NUMBER || is_negative_number(pool, bottom))) ||
-        (top && exponent.negative && is_negative_number(pool, top)))
+        (bottom &&
+         (expr_kind(pool, bottom) != EXPR_NUMBER || expr_is_negative_number(pool, bottom))) ||
+        (top && exponent.negative && expr_is_negative_number(pool, top)))
         return (Exponent){.magnitude = expr, .whole = -1};
     exponent.is_numeric = true;
-    exponent.negative |= top && is_negative_number(pool, top);
+    exponent.negative |= top && expr_is_negative_number(pool, top);
     if (!bottom) {
         exponent.whole = whole_value(pool, top);
         exponent.root_index = decimal_halves(decimal_of(expr_text(pool, top))) == 1 ? 2 : 0;
@@ -75,7 +71,7 @@ bool is_inverse_power(const ExprPool *pool, Expr expr)
     if (node->kind != EXPR_POWER)
         return false;
     Expr base = node->operands[0], power = node->operands[1];
-    if (expr_kind(pool, power) == EXPR_NUMBER && !is_negative_number(pool, power))
+    if (expr_kind(pool, power) == EXPR_NUMBER && !expr_is_negative_number(pool, power))
         return false;
     Exponent exponent = study_exponent(pool, power);
     return exponent.is_numeric && exponent.negative && exponent.whole != 0 && !is_e(pool, base) &&

@@ -116,7 +116,7 @@ typedef struct {
 
 static bool is_word_byte(char byte)
 {
-    return is_ascii_letter(byte) || is_ascii_digit(byte) || byte == '_' || (byte & 0x80);
+    return is_ascii_alphanumeric(byte) || byte == '_' || (byte & 0x80);
 }
 
 static char byte_at(const Survey *survey, size_t at)

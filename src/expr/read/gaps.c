@@ -21,12 +21,6 @@ static const CommentSyntax comments[] = {
     {"!", NULL, IN_FORTRAN, IN_ALL},
 };
 
-static size_t line_end(const Lexer *lexer, size_t at)
-{
-    const char *end = memchr(lexer->text.bytes + at, '\n', lexer->text.length - at);
-    return end ? (size_t)(end - lexer->text.bytes) : lexer->text.length;
-}
-
 bool lexer_starts_line(const Lexer *lexer, size_t offset)
 {
     while (offset > 0 &&
@@ -50,7 +44,7 @@ static Comment block_comment(const Lexer *lexer, size_t start, const CommentSynt
 
 static Comment line_comment(const Lexer *lexer, size_t start, size_t sign_length)
 {
-    size_t end = line_end(lexer, start), body = start + sign_length;
+    size_t end = slice_line_end(lexer->text, start), body = start + sign_length;
     return (Comment){
         start, end, {lexer->text.bytes + body, end - body}, lexer->text.bytes[body - 1], false};
 }
@@ -101,7 +95,7 @@ size_t lexer_after_gap(const Lexer *lexer, size_t at)
         return comment.end + is_line;
     }
     if (lexer_reads(lexer, IN_MATLAB) && lexer_has_at(lexer, at, "...")) {
-        size_t end = line_end(lexer, at);
+        size_t end = slice_line_end(lexer->text, at);
         return end + (end < lexer->text.length);
     }
     if (lexer_reads(lexer, IN_PYTHON) && lexer_in_first_column(lexer, at) &&

@@ -108,7 +108,7 @@ static size_t after_digits(const Lexer *lexer, size_t at)
 
 static bool is_name_byte(char byte)
 {
-    return is_ascii_letter(byte) || is_ascii_digit(byte) || byte == '_';
+    return is_ascii_alphanumeric(byte) || byte == '_';
 }
 
 /* How long the rarer part of a name at the offset is; 0 if there is none. */

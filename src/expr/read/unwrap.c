@@ -55,12 +55,6 @@ static size_t before_blanks(Slice text, size_t line, size_t at)
     return at;
 }
 
-static size_t line_end(Slice text, size_t at)
-{
-    const char *end = memchr(text.bytes + at, '\n', text.length - at);
-    return end ? (size_t)(end - text.bytes) : text.length;
-}
-
 static bool is_comment_line(Slice text, size_t line, Habits habits)
 {
     Slice rest = slice_after(text, after_blanks(text, line));
@@ -76,7 +70,7 @@ static size_t next_line_of_code(Slice text, size_t end, Habits habits)
 {
     while (end < text.length) {
         size_t line = end + 1;
-        end = line_end(text, line);
+        end = slice_line_end(text, line);
         if (after_blanks(text, line) < end && !is_comment_line(text, line, habits))
             return line;
     }
@@ -143,7 +137,7 @@ Unwrapped unwrap(Slice original, Habits habits)
     Unwrapped unwrapped = {.text = original};
     size_t copied = 0;
     for (size_t line = 0; line < original.length;) {
-        size_t end = line_end(original, line);
+        size_t end = slice_line_end(original, line);
         bool resumed = copied > 0 && line == copied;
         bool is_code = resumed || (after_blanks(original, line) < end &&
                                    !is_comment_line(original, line, habits));

@@ -54,11 +54,6 @@ Parity exponent_parity(const ExprPool *pool, Expr exponent)
     return (text.bytes[end - 1] - '0') % 2 ? PARITY_ODD : PARITY_EVEN;
 }
 
-bool is_negative_number(const ExprPool *pool, Expr expr)
-{
-    return expr_kind(pool, expr) == EXPR_NUMBER && expr_text(pool, expr).bytes[0] == '-';
-}
-
 Expr without_minus_sign(ExprPool *pool, Expr negative_number)
 {
     return expr_atom(pool, EXPR_NUMBER, slice_after(expr_text(pool, negative_number), 1));
@@ -207,7 +202,7 @@ static Signed add_atom(Forms *forms, Expr atom, bool is_held)
 static Signed find_atom(Forms *forms, Site site)
 {
     ExprPool *pool = forms->dictionary->pool;
-    if (!is_negative_number(pool, site_expr(site)))
+    if (!expr_is_negative_number(pool, site_expr(site)))
         return add_atom(forms, site_expr(site), scope_is_held(&forms->scope, site));
     Expr number = without_minus_sign(pool, site_expr(site));
     if (site_outside(number) < forms->scope.site_count)

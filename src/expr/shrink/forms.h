@@ -63,7 +63,6 @@ typedef enum { PARITY_NONE, PARITY_EVEN, PARITY_ODD } Parity;
 
 /* Of an exponent that is written as a whole number. */
 Parity exponent_parity(const ExprPool *pool, Expr exponent);
-bool is_negative_number(const ExprPool *pool, Expr expr);
 Expr without_minus_sign(ExprPool *pool, Expr negative_number);
 
 /* A mark wraps a value that is to be named. It is a call with an empty name, which no input has. */

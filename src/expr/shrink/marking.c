@@ -29,7 +29,7 @@ static Expr negated(ExprPool *pool, Expr expr)
     const ExprNode *node = expr_node(pool, expr);
     if (node->kind == EXPR_NEGATE)
         return node->operands[0];
-    if (node->kind != EXPR_PRODUCT || !is_negative_number(pool, node->operands[0]))
+    if (node->kind != EXPR_PRODUCT || !expr_is_negative_number(pool, node->operands[0]))
         return expr_unary(pool, EXPR_NEGATE, expr);
     Expr *factors = allocate(node->count, sizeof *factors);
     memcpy(factors, node->operands, node->count * sizeof *factors);
@@ -48,7 +48,7 @@ static Expr settled(ExprPool *pool, Term term)
 static void define(Marker *marker, Signed form, Term value)
 {
     const ExprNode *node = expr_node(marker->pool, value.expr);
-    if (node->kind == EXPR_PRODUCT && is_negative_number(marker->pool, node->operands[0]))
+    if (node->kind == EXPR_PRODUCT && expr_is_negative_number(marker->pool, node->operands[0]))
         value = (Term){negated(marker->pool, value.expr), !value.is_flipped};
     if (mark_value(marker->pool, value.expr) == NO_EXPR)
         value.expr = mark_new(marker->pool, value.expr);

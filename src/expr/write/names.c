@@ -25,7 +25,7 @@ static bool take(ProgramWriter *writer, Slice name)
 
 static bool is_word_byte(char byte)
 {
-    return is_ascii_letter(byte) || is_ascii_digit(byte) || byte == '_';
+    return is_ascii_alphanumeric(byte) || byte == '_';
 }
 
 /* Takes each word of a pattern. C's complex functions are taken with the real ones. */
@@ -81,7 +81,7 @@ static bool is_known_call(const ProgramWriter *writer, const ExprNode *call)
 
 static bool is_legal_character(const ProgramWriter *writer, CodePoint code, bool is_first)
 {
-    if (is_ascii_letter((int)code) || is_ascii_digit((int)code))
+    if (is_ascii_alphanumeric((int)code))
         return !is_first || is_ascii_letter((int)code);
     if (code < 0x80)
         return (code == (CodePoint)writer->info->filler &&

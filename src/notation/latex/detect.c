@@ -39,7 +39,7 @@ static bool is_latex_command(Token token, char before, Slice after)
     if (!is_ascii_letter(name.bytes[0]))
         return name.bytes[0] == '[' ? !is_character_name(after)
                                     : strchr("{},;|(", name.bytes[0]) && before != '!';
-    bool follows_operand = is_ascii_letter(before) || is_ascii_digit(before) || before == ')';
+    bool follows_operand = is_ascii_alphanumeric(before) || before == ')';
     if (name.length == 1)
         return !follows_operand && (name.bytes[0] < 'a' || slice_starts_with(after, "{"));
     return !follows_operand || slice_starts_with(after, "{") || latex_symbol_named(name) ||

@@ -132,26 +132,16 @@ static Notation *make_symbol(Reading *reading, Slice text, AtomClass atom_class,
 
 /* Operators */
 
-static bool is_among_words(Slice word, Slice words)
-{
-    while (words.length)
-        if (slice_equal(slice_split(&words, ' '), word))
-            return true;
-    return false;
-}
-
 static bool has_limits(Slice name)
 {
-    return is_among_words(name,
-                          SLICE("lim max min sup inf det gcd Pr liminf limsup argmax argmin")) ||
+    return slice_is_among(name, "lim max min sup inf det gcd Pr liminf limsup argmax argmin") ||
            slice_starts_with(name, "lim ") || slice_starts_with(name, "lim\u2009");
 }
 
 static bool is_function_name(Slice name)
 {
-    return has_limits(name) ||
-           is_among_words(name, SLICE("sin cos tan cot sec csc sinh cosh tanh coth "
-                                      "arcsin arccos arctan exp log ln lg"));
+    return has_limits(name) || slice_is_among(name, "sin cos tan cot sec csc sinh cosh tanh coth "
+                                                    "arcsin arccos arctan exp log ln lg");
 }
 
 static Slice usual_spelling(Slice text)
@@ -172,7 +162,7 @@ static AtomClass class_of_operator(Slice text)
     if (only)
         return character_class(only);
     if (is_ascii_letter(text.bytes[0]))
-        return is_among_words(text, SLICE("mod div and or xor")) ? ATOM_BINARY : ATOM_OPERATOR;
+        return slice_is_among(text, "mod div and or xor") ? ATOM_BINARY : ATOM_OPERATOR;
     /* Such as := or <=. */
     AtomClass atom_class = ATOM_ORDINARY;
     for (size_t at = 0; at < text.length && atom_class != ATOM_RELATION;) {

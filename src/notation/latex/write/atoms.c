@@ -39,16 +39,11 @@ static bool is_name(const Notation *symbol)
 
 static bool is_standard_function(const Notation *name)
 {
-    static const char *const names[] = {" arccos arcsin arctan arg cos cosh cot coth csc deg dim "
-                                        "exp hom ker lg ln log sec sin sinh "
-                                        "tan tanh ",
-                                        " det gcd inf lim max min Pr sup "};
-    const char *list = names[(name->flags & NOTATION_LIMITS) != 0];
-    size_t length = strlen(name->text);
-    for (const char *at = list; (at = strstr(at, name->text)); at++)
-        if (at[-1] == ' ' && at[length] == ' ')
-            return !strchr(name->text, ' ');
-    return false;
+    return slice_is_among(slice_of(name->text),
+                          name->flags & NOTATION_LIMITS
+                              ? "det gcd inf lim max min Pr sup"
+                              : "arccos arcsin arctan arg cos cosh cot coth csc deg dim exp "
+                                "hom ker lg ln log sec sin sinh tan tanh");
 }
 
 static bool is_operator_name(const Notation *node)

@@ -10,7 +10,7 @@ void latex_put(LatexPen *pen, const char *text)
 {
     if (!*text)
         return;
-    if (pen->wants_blank || (pen->after_word && (is_ascii_letter(*text) || is_ascii_digit(*text))))
+    if (pen->wants_blank || (pen->after_word && is_ascii_alphanumeric(*text)))
         buffer_add_byte(pen->output, ' ');
     if (pen->takes_optional && (*text == '[' || *text == '*'))
         buffer_add_string(pen->output, "{}");
@@ -78,7 +78,7 @@ static const char *stand_in(CodePoint character)
 
 static bool is_plain(CodePoint character)
 {
-    return character < 0x80 && (is_ascii_letter((int)character) || is_ascii_digit((int)character) ||
+    return character < 0x80 && (is_ascii_alphanumeric((int)character) ||
                                 (character && strchr("+=<>()[]|/.,;:!?@*", (int)character)));
 }
 
