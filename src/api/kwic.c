@@ -1,7 +1,7 @@
 /* Joins the stages of kwic: bibliographies to records, records to an index, the index to output. */
 #include "api/kwic.h"
 
-#include "api/kwic_book.h"
+#include "api/kwic/book.h"
 #include "index/write.h"
 
 static bool read_inputs(gb_job *job, Index *index)

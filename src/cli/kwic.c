@@ -1,3 +1,4 @@
+/* The kwic command, and what it does differently on a terminal. */
 #include "cli/program.h"
 
 static void suit_terminal(gb_job *job, const Arguments *arguments)

@@ -1,3 +1,4 @@
+/* The mathprint command, and what it does differently on a terminal. */
 #include "cli/program.h"
 
 #include <stdio.h>

@@ -4,7 +4,7 @@
 #ifndef INDEX_INTAKE_H
 #define INDEX_INTAKE_H
 
-#include "index/batch.h"
+#include "index/sort/batch.h"
 
 /* Set the first two fields, and zero the rest. */
 typedef struct {

@@ -5,8 +5,8 @@
 #include "index/index.h"
 #include "index/intake.h"
 #include "index/reference.h"
-#include "index/runs.h"
 #include "index/shelf.h"
+#include "index/sort/runs.h"
 
 struct Index {
     const IndexSettings *settings;

@@ -3,7 +3,7 @@
  * holds the eigenvectors. The work is in long double, so that the digits printed are right. */
 #include "algebra/classics/classics.h"
 
-#include "algebra/decimal.h"
+#include "algebra/rounding.h"
 
 #include <float.h>
 #include <math.h>

@@ -4,7 +4,7 @@
 #include "algebra/classics/classics.h"
 
 #include "algebra/calculus.h"
-#include "algebra/decimal.h"
+#include "algebra/rounding.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* From forms back to expressions as people write them, with minus signs, fractions and roots. */
 #include "algebra/form/form.h"
 
-#include "algebra/decimal.h"
+#include "algebra/rounding.h"
 
 typedef struct {
     Algebra *algebra;

@@ -2,7 +2,7 @@
  * fractions, so that they are held and printed exactly. */
 #include "algebra/match/match.h"
 
-#include "algebra/decimal.h"
+#include "algebra/rounding.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
 /* The formats that are composed and then drawn: text, SVG, PNG and PDF. */
-#include "api/math/compose.h"
+#include "api/math/composition.h"
 
 #include "notation/linear.h"
 #include "render/pdf.h"

@@ -1,5 +1,5 @@
 /* The formats that are source for another program: LaTeX, MathML and the languages. */
-#include "api/math/compose.h"
+#include "api/math/composition.h"
 
 #include "api/math/prose.h"
 #include "notation/latex/writer.h"

@@ -1,7 +1,7 @@
 /* Names what keeps a formula from fitting its lines.
  *
  * Widths are estimates, in cells: the names must not depend on the font or the output format. */
-#include "expr/shrink/reader.h"
+#include "expr/shrink/stages.h"
 
 #include "text/utf8.h"
 

@@ -3,7 +3,7 @@
  * As in Re-Pair compression, the commonest pair of parts becomes a group, which may then pair with
  * another part. Each round counts the pairs afresh and makes all the groups that it can, so a
  * shared run of any length takes a logarithmic number of rounds. */
-#include "expr/shrink/reader.h"
+#include "expr/shrink/stages.h"
 
 enum {
     MOST_ROUNDS = 48,

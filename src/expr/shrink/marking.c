@@ -1,6 +1,6 @@
 /* Puts marks in the place of the named forms, and leaves all else in the order that the user wrote.
  * A form's value is its first occurrence; one of the opposite sign passes a minus sign upwards. */
-#include "expr/shrink/reader.h"
+#include "expr/shrink/stages.h"
 
 /* An expression, or its negative. */
 typedef struct {

@@ -1,6 +1,6 @@
 /* Turns marks into names, numbered as a reader meets them: first those of a skeleton, then those of
  * each definition in turn. */
-#include "expr/shrink/reader.h"
+#include "expr/shrink/stages.h"
 
 typedef struct {
     Dictionary *dictionary;

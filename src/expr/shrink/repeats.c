@@ -3,7 +3,7 @@
  * It minimises the tokens printed plus a price for each name, which stands for the reader's trouble
  * in looking it up. What a name saves depends on the names above and below it, so each sweep
  * settles every form given the others, and the price rises from sweep to sweep. */
-#include "expr/shrink/reader.h"
+#include "expr/shrink/stages.h"
 
 #include <math.h>
 

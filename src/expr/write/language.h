@@ -51,7 +51,7 @@ const LanguageInfo *language_info(Language language);
 /* NULL if the language lacks the function, or lacks it with that many arguments. */
 const Spelling *language_spelling(const LanguageInfo *language, Function function, size_t count);
 
-/* forms.c */
+/* constructs.c */
 Writer write_maxima_ranges, write_maxima_derivative, write_maxima_limit, write_maxima_cases;
 Writer write_mathematica_ranges, write_mathematica_limit, write_mathematica_cases,
     write_mathematica_order;

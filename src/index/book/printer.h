@@ -67,7 +67,7 @@ void math_setter_free(MathSetter *math);
 /* measured.c: an entry on one line that is `width` wide, with its key word at `column`. */
 const Box *measured_line(Printer *printer, const Entry *entry, Length column, Length width);
 
-/* reference.c: a record's reference, at most reference_width wide. */
+/* links.c: a record's reference, at most reference_width wide. */
 const Box *reference_link(Printer *printer, size_t record, Slice reference);
 const Box *reference_anchor(Printer *printer, size_t record, Slice reference);
 

@@ -2,7 +2,7 @@
 #include "index/write/document.h"
 
 #include "base/vector.h"
-#include "index/radix.h"
+#include "index/sort/radix.h"
 
 enum { LEAST_COMMON_USES = 3 };
 

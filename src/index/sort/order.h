@@ -1,7 +1,7 @@
 /* The order of the entries within a group: by the words after the key word, then by those before
  * it, as they are read. It is given as a string of numbers for radix.h. */
-#ifndef INDEX_ORDER_H
-#define INDEX_ORDER_H
+#ifndef INDEX_SORT_ORDER_H
+#define INDEX_SORT_ORDER_H
 
 #include "index/title.h"
 

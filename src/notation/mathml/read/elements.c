@@ -1,4 +1,5 @@
-#include "notation/mathml/reading.h"
+/* Decides what an element of Presentation MathML is, and reads rows and their brackets. */
+#include "notation/mathml/read/reading.h"
 
 #include "notation/values.h"
 

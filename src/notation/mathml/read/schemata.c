@@ -1,5 +1,5 @@
 /* Fractions, roots, scripts, brackets, frames and padding. */
-#include "notation/mathml/reading.h"
+#include "notation/mathml/read/reading.h"
 
 #include "notation/characters.h"
 #include "notation/mathml/names.h"

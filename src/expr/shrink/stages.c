@@ -1,5 +1,5 @@
 /* SHRINK for a reader: runs the stages. */
-#include "expr/shrink/reader.h"
+#include "expr/shrink/stages.h"
 
 static void add_in_order(const Forms *forms, Signed root, bool *seen, FormOrder *order)
 {

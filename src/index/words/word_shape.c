@@ -1,4 +1,4 @@
-#include "index/word_shape.h"
+#include "index/words/word_shape.h"
 
 #include "base/memory.h"
 #include "text/code_point.h"

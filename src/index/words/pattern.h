@@ -1,6 +1,6 @@
 /* Regular expressions, in ICU's syntax, over UTF-8. */
-#ifndef INDEX_PATTERN_H
-#define INDEX_PATTERN_H
+#ifndef INDEX_WORDS_PATTERN_H
+#define INDEX_WORDS_PATTERN_H
 
 #include "base/diagnostic.h"
 #include "text/words.h"

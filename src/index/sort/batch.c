@@ -1,5 +1,5 @@
 /* A counting sort deals the entries out to their groups, and then each group is sorted alone. */
-#include "index/batch.h"
+#include "index/sort/batch.h"
 
 #include "base/workers.h"
 

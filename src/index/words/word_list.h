@@ -4,8 +4,8 @@
  * and anything after a tab is ignored. A line with no tab may hold several words, parted by blanks,
  * commas or semicolons, in quotes or not; a number at its end is a count that a spreadsheet or an
  * editor has parted from its tab. "# " starts a comment line. */
-#ifndef INDEX_WORD_LIST_H
-#define INDEX_WORD_LIST_H
+#ifndef INDEX_WORDS_WORD_LIST_H
+#define INDEX_WORDS_WORD_LIST_H
 
 #include "base/option.h"
 #include "base/table.h"

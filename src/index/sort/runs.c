@@ -1,4 +1,4 @@
-#include "index/runs.h"
+#include "index/sort/runs.h"
 
 enum {
     WRITE_BYTES = 512 << 10,

@@ -1,6 +1,6 @@
 /* A stable sort of things whose keys are long strings of numbers, looked at 64 bits at a time. */
-#ifndef INDEX_RADIX_H
-#define INDEX_RADIX_H
+#ifndef INDEX_SORT_RADIX_H
+#define INDEX_SORT_RADIX_H
 
 #include "base/buffer.h"
 #include "base/vector.h"

@@ -1,6 +1,6 @@
 /* A word that is also a common subject is left out: being, will, mine, state, "Wesen", "été".
  * Short words are here for the sake of --min-letters, and of phrases in capitals. */
-#include "index/function_words.h"
+#include "index/words/function_words.h"
 
 #include "base/memory.h"
 

@@ -1,4 +1,4 @@
-#include "index/word_list.h"
+#include "index/words/word_list.h"
 
 #include "text/decode.h"
 

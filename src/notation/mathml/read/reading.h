@@ -1,13 +1,13 @@
 /* The inside of the MathML reader.
  *
- *   reader.c      elements, rows and their brackets, attributes
+ *   elements.c    elements, rows and their brackets, attributes
  *   tokens.c      identifiers, numbers, text and operators
  *   schemata.c    fractions, roots, scripts, frames and padding
  *   tables.c      tables, and the columns of elementary arithmetic
  *
  * After an error every element reads as an empty row, so no function needs to check for one. */
-#ifndef NOTATION_MATHML_READING_H
-#define NOTATION_MATHML_READING_H
+#ifndef NOTATION_MATHML_READ_READING_H
+#define NOTATION_MATHML_READ_READING_H
 
 #include "notation/compose.h"
 #include "notation/mathml/reader.h"
@@ -33,7 +33,7 @@ typedef struct {
 
 typedef const Notation *ElementReader(Reading *reading, const XmlNode *element);
 
-/* reader.c */
+/* elements.c */
 ElementReader mathml_read_element;
 /* The children, as a row. */
 ElementReader mathml_read_row;

@@ -1,13 +1,13 @@
 /* The distinct words of all titles. Each is judged and collated once, when it is first seen, and
  * from then on is a number. */
-#ifndef INDEX_VOCABULARY_H
-#define INDEX_VOCABULARY_H
+#ifndef INDEX_WORDS_VOCABULARY_H
+#define INDEX_WORDS_VOCABULARY_H
 
 #include "index/entry.h"
-#include "index/pattern.h"
-#include "index/radix.h"
 #include "index/settings.h"
-#include "index/word_list.h"
+#include "index/sort/radix.h"
+#include "index/words/pattern.h"
+#include "index/words/word_list.h"
 
 /* One spelling: "List" and "list" are two words of one rank. */
 typedef struct {

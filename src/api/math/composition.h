@@ -1,7 +1,7 @@
 /* Turns passages into lines for a pager: headings, prose, broken formulas and their definitions.
  * Text, SVG, PDF, PNG and HTML all come through here. */
-#ifndef API_MATH_COMPOSE_H
-#define API_MATH_COMPOSE_H
+#ifndef API_MATH_COMPOSITION_H
+#define API_MATH_COMPOSITION_H
 
 #include "api/math/press.h"
 #include "layout/pager.h"

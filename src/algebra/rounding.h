@@ -1,6 +1,6 @@
 /* Between balls, floating point, approximate numbers and decimal text. */
-#ifndef ALGEBRA_DECIMAL_H
-#define ALGEBRA_DECIMAL_H
+#ifndef ALGEBRA_ROUNDING_H
+#define ALGEBRA_ROUNDING_H
 
 #include "algebra/ball.h"
 

@@ -1,4 +1,4 @@
-#include "api/math/compose.h"
+#include "api/math/composition.h"
 
 #include "api/math/prose.h"
 #include "layout/paragraph.h"

@@ -1,5 +1,5 @@
 /* Designs the book from the page options, and sends its pages to a renderer. */
-#include "api/kwic_book.h"
+#include "api/kwic/book.h"
 
 #include "api/pages.h"
 #include "index/book/book.h"

@@ -1,7 +1,7 @@
-#include "index/vocabulary.h"
+#include "index/words/vocabulary.h"
 
-#include "index/function_words.h"
-#include "index/word_shape.h"
+#include "index/words/function_words.h"
+#include "index/words/word_shape.h"
 #include "text/utf8.h"
 
 enum { BYTES_PER_WORD = 104 }; /* its share of the tables, and of the sort that ranks it */

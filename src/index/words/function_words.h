@@ -1,7 +1,7 @@
 /* The built-in stop lists: articles, prepositions, conjunctions, pronouns and auxiliaries. Each is
  * one string of words parted by blanks. */
-#ifndef INDEX_FUNCTION_WORDS_H
-#define INDEX_FUNCTION_WORDS_H
+#ifndef INDEX_WORDS_FUNCTION_WORDS_H
+#define INDEX_WORDS_FUNCTION_WORDS_H
 
 /* English for a language that has no list. */
 const char *function_words_of(const char *language);

@@ -1,5 +1,5 @@
 /* Tables, and the columns of elementary arithmetic. */
-#include "notation/mathml/reading.h"
+#include "notation/mathml/read/reading.h"
 
 #include <math.h>
 

@@ -1,9 +1,9 @@
 /* As many titles as fit in memory, and their entries in order. */
-#ifndef INDEX_BATCH_H
-#define INDEX_BATCH_H
+#ifndef INDEX_SORT_BATCH_H
+#define INDEX_SORT_BATCH_H
 
-#include "index/order.h"
-#include "index/vocabulary.h"
+#include "index/sort/order.h"
+#include "index/words/vocabulary.h"
 
 /* How many words away from the first a second key word may be, in the double style. */
 enum { SECOND_KEY_REACH = 32 };

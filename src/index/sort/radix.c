@@ -1,4 +1,4 @@
-#include "index/radix.h"
+#include "index/sort/radix.h"
 
 enum { FEW_ITEMS = 20, MOST_DIGIT_BITS = 11 };
 

@@ -1,4 +1,4 @@
-#include "index/pattern.h"
+#include "index/words/pattern.h"
 
 #include "text/nfc.h"
 

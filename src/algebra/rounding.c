@@ -1,5 +1,5 @@
 /* Arb does the rounding to decimal, since it is exact and ignores the locale. */
-#include "algebra/decimal.h"
+#include "algebra/rounding.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 /* The stages of SHRINK for a reader, in the order in which they run. */
-#ifndef EXPR_SHRINK_READER_H
-#define EXPR_SHRINK_READER_H
+#ifndef EXPR_SHRINK_STAGES_H
+#define EXPR_SHRINK_STAGES_H
 
 #include "expr/shrink/forms.h"
 

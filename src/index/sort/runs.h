@@ -1,9 +1,9 @@
 /* Sorted batches in a temporary file, and their merge through a heap. Each entry of a run carries
  * its title, so that the file is read in sequence. */
-#ifndef INDEX_RUNS_H
-#define INDEX_RUNS_H
+#ifndef INDEX_SORT_RUNS_H
+#define INDEX_SORT_RUNS_H
 
-#include "index/batch.h"
+#include "index/sort/batch.h"
 #include "index/spool.h"
 
 typedef struct {

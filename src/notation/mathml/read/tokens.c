@@ -1,5 +1,5 @@
 /* Token elements. An operator gets the class of atom whose spacing MathML's dictionary gives it. */
-#include "notation/mathml/reading.h"
+#include "notation/mathml/read/reading.h"
 
 #include "notation/characters.h"
 #include "notation/mathml/names.h"

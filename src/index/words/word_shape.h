@@ -1,6 +1,6 @@
 /* What the spelling of a word says about whether a reader would look it up. */
-#ifndef INDEX_WORD_SHAPE_H
-#define INDEX_WORD_SHAPE_H
+#ifndef INDEX_WORDS_WORD_SHAPE_H
+#define INDEX_WORDS_WORD_SHAPE_H
 
 #include "base/slice.h"
 
