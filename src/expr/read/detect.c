@@ -451,6 +451,7 @@ Habits detect_habits(Slice text, Dialect given)
 
     Habits habits = {.dialect = given == DIALECT_DETECT ? winner(&survey) : given};
     habits.was_given = given != DIALECT_DETECT;
+    habits.is_doubtful = !habits.was_given && survey.votes[habits.dialect] < STRONG;
     habits.fixed_form =
         habits.dialect == DIALECT_FORTRAN && survey.from_column_7 && !survey.in_margin;
     habits.matlab_log = survey.has_display && habits.dialect == DIALECT_MATLAB;

@@ -25,6 +25,7 @@ static inline bool dialect_in(Dialect dialect, unsigned set)
 typedef struct {
     Dialect dialect;
     bool was_given;
+    bool is_doubtful; /* guessed from signs that other text may show too */
     bool fixed_form;  /* Fortran in card columns */
     bool has_cards;   /* some lines are plainly continuation cards, whatever the rest is */
     bool form_log;    /* all that FORM printed, with its echo and statistics */

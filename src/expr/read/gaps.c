@@ -67,6 +67,19 @@ static bool is_foreign_comment(const Lexer *lexer, size_t at, const CommentSynta
             is_ascii_space(next));
 }
 
+/* Capitals alone may have suggested Fortran, as in X**N/N!, where no comment is meant. */
+static bool is_factorial(const Lexer *lexer, size_t at)
+{
+    if (!lexer->habits.is_doubtful || at == 0)
+        return false;
+    char before = lexer_byte(lexer, at - 1);
+    do
+        at++;
+    while (lexer_byte(lexer, at) == ' ' || lexer_byte(lexer, at) == '!');
+    return (is_ascii_letter(before) || is_ascii_digit(before) || before == ')') &&
+           strchr("+-*/^=),;\n", lexer_byte(lexer, at));
+}
+
 Comment lexer_comment_at(const Lexer *lexer, size_t offset)
 {
     char first = lexer_byte(lexer, offset);
@@ -75,6 +88,8 @@ Comment lexer_comment_at(const Lexer *lexer, size_t offset)
                                   : first == '*' && lexer_reads(lexer, IN_FORM)))
         return line_comment(lexer, offset, 1);
     if (first == '#' && lexer->has_slots && is_ascii_digit(lexer_byte(lexer, offset + 1)))
+        return (Comment){0};
+    if (first == '!' && is_factorial(lexer, offset))
         return (Comment){0};
     for (const CommentSyntax *syntax = comments; syntax < comments + COUNT_OF(comments); syntax++) {
         if (syntax->open[0] != first || !lexer_has_at(lexer, offset, syntax->open))

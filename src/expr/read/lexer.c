@@ -121,7 +121,8 @@ static size_t name_part_length(const Lexer *lexer, size_t at, bool is_first)
         bool is_subscript = code >= 0x2080 && code <= 0x2089;
         bool fits = is_first ? u_hasBinaryProperty(code, UCHAR_XID_START)
                              : is_subscript || u_hasBinaryProperty(code, UCHAR_XID_CONTINUE);
-        return fits && code != 0xB7 ? next - at : 0;
+        bool is_raised = u_getIntPropertyValue(code, UCHAR_DECOMPOSITION_TYPE) == U_DT_SUPER;
+        return fits && !is_raised && code != 0xB7 ? next - at : 0;
     }
     if (byte == '%')
         return is_first ? !lexer_reads(lexer, IN_PYTHON | IN_C) &&

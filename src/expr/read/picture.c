@@ -117,7 +117,10 @@ static bool starts_picture(Slice text)
     if (!interlock(&rows[0], &rows[1]))
         return false;
     take_row(&rest, &rows[2]);
-    return starts_with_script(&rows[0], &rows[1]) || starts_with_fraction(rows) ||
+    /* An assignment above the mark of a continuation card is no exponent. */
+    bool is_assignment = memchr(rows[0].cells, '=', rows[0].length);
+    return (starts_with_script(&rows[0], &rows[1]) && !is_assignment) ||
+           starts_with_fraction(rows) ||
            (starts_with_script(&rows[1], &rows[0]) &&
             is_alphanumeric(rows[1].cells[rows[1].first]));
 }

@@ -238,6 +238,25 @@ static Slice label_of(const Parser *parser, Token prompt)
     return (Slice){bytes, close ? (size_t)(close + 1 - text.bytes) : 0};
 }
 
+/* The comment signs of the dialect that was guessed are operators in others: a // b, a % b, a # b.
+ */
+static void doubt_comment(Parser *parser)
+{
+    size_t at = parser->previous.end;
+    while (lexer_byte(&parser->lexer, at) == ' ')
+        at++;
+    if (parser->lexer.habits.was_given || at >= parser->token.start)
+        return;
+    Comment comment = lexer_comment_at(&parser->lexer, at);
+    Slice body = slice_trim(comment.body);
+    if (!body.length || comment.is_block || comment.sign == '!' ||
+        !(is_ascii_letter(body.bytes[0]) || is_ascii_digit(body.bytes[0])))
+        return;
+    if (body.length == 1 || at == parser->previous.end || strchr("+*^", body.bytes[1]))
+        parser_warn(parser, (Token){.start = at},
+                    "this is taken for a comment; if it is an operator, give --from");
+}
+
 /* Leaves the parser at the token that ends the statement. */
 static Statement parse_statement(Parser *parser)
 {
@@ -259,6 +278,8 @@ static Statement parse_statement(Parser *parser)
         statement.kind = STATEMENT_FAILED;
         statement.name = statement.value = NO_EXPR;
         parser_recover(parser, first);
+    } else {
+        doubt_comment(parser);
     }
     statement.silent = parser->token.kind == TOKEN_DOLLAR;
     if (parser->previous.end > first.start) {

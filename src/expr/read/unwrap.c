@@ -77,13 +77,26 @@ static size_t next_line_of_code(Slice text, size_t end, Habits habits)
     return text.length;
 }
 
+/* Between two operands, a sign and a blank in column 6 are likelier an operator than a mark that
+ * cuts a name. */
+static bool is_operator_card(Slice text, size_t last, Slice line)
+{
+    Slice rest = slice_after(line, MARK_COLUMN);
+    if (last == 0 || (!slice_starts_with(rest, "+ ") && !slice_starts_with(rest, "- ")))
+        return false;
+    size_t first = after_blanks(rest, 1);
+    return first < rest.length && !strchr("+-*/=,(", text.bytes[last - 1]) &&
+           !strchr("+-*/=,)", rest.bytes[first]);
+}
+
 /* In a text that is all in cards, any character in column 6 is a mark. */
 static Cut card_cut(Slice text, size_t last, size_t next, Habits habits)
 {
     Slice line = slice_after(text, next);
     bool is_marked = habits.fixed_form && line.length > MARK_COLUMN &&
                      slice_starts_with(line, "     ") && !is_ascii_space(line.bytes[MARK_COLUMN]) &&
-                     line.bytes[MARK_COLUMN] != '0';
+                     line.bytes[MARK_COLUMN] != '0' &&
+                     (habits.was_given || !is_operator_card(text, last, line));
     return is_marked || is_continuation_card(line)
                ? (Cut){last, after_blanks(text, next + MARK_COLUMN + 1)}
                : (Cut){0};

@@ -35,6 +35,7 @@ static const Meaning plain_names[] = {
     CONSTANT("Euler", EULER_GAMMA), CONSTANT("true", TRUE), CONSTANT("false", FALSE),
     MEANS("Li2", 1, "polylog(2, #1)"), MEANS("Li3", 1, "polylog(3, #1)"), IS("Li", POLYLOG),
     IS("psi", POLYGAMMA), IS("Order", ORDER), MEANS("Ei", 2, "expint(#1, #2)"),
+    UNKNOWN("int", 3),
     {0},
 };
 
@@ -116,7 +117,7 @@ static const Meaning matlab_names[] = {
     IS("ei", EXP_INTEGRAL_EI), IS("angle", ARGUMENT), BUILDS("sym", 1, number),
     BUILDS("complex", 2, complex), SHAPES("subs", 3, SUBSTITUTION, substitution),
     UNKNOWN("zeta", 2), UNKNOWN("legendre", 2), UNKNOWN("sum", ANY_ARITY), UNKNOWN("max", 3),
-    UNKNOWN("min", 3),
+    UNKNOWN("min", 3), UNKNOWN("int", 3),
     {0},
 };
 

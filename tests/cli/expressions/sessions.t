@@ -57,7 +57,7 @@ $ printf 'Sin[x]\na (b + c)\nx + 1\n' | mathprint --lines --to python
 sin(x)
 a(b + c)
 x + 1
-$ printf '%%pi*x\nx # y\n' | mathprint --lines --to python
+$ printf '%%pi*x\nx # inf\n' | mathprint --lines --to python
 <stdin>:2:1: warning: this line would mean something else with --from maxima, which other lines suggest
 pi*x
 x
@@ -85,3 +85,42 @@ $ printf '\\frac12 x\ny^{2}\n' | mathprint --inline
   y^{2}
   ^
 (1/2)xy²
+
+# Capitals suggest Fortran, but do not turn a factorial into a comment, nor a minus into a mark.
+$ mathprint --to python -e 'EXP(-X)*X**N/N!' -e 'SIN(X)/(N+1)! + 3' -e 'Y = SQRT(X)! the root'
+exp(-X)*X**N/factorial(N)
+sin(X)/factorial(N + 1) + 3
+Y = sqrt(X)
+$ printf '      Y = A\n     - B + SIN(X)\n' | mathprint --to python
+Y = A - B + sin(X)
+
+# A continuation card is not a picture.
+$ printf '      Y = A\n     1        + B\n' | mathprint --to python
+Y = A + B
+
+# A comment that may be an operator draws a warning.
+$ mathprint --to python -e 'pow(x, 2) + a//b' -e 'x # 0' -e 'x  # the unknown'
+<expr 1>:1:14: warning: this is taken for a comment; if it is an operator, give --from
+  pow(x, 2) + a//b
+               ^
+<expr 2>:1:3: warning: this is taken for a comment; if it is an operator, give --from
+  x # 0
+    ^
+x**2 + a
+x
+x
+
+# MATLAB's int(f, a, b) is not an integral over a and b.
+$ mathprint --to python -e 'int(x^2, a, b)'
+int(x**2, a, b)
+
+# In what is plainly Fortran, ! always starts a comment.
+$ mathprint --to python -e 'y = 2.0d0*a!+b'
+y = 2.0*a
+
+# A raised letter is no part of a name.
+$ mathprint --diff x -e 'xⁿ'
+<expr 1>:1:2: error: unexpected character U+207F
+  xⁿ
+   ^
+[1]
