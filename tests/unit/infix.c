@@ -18,7 +18,7 @@ static void translate(Slice input, Dialect dialect, Buffer *result)
     Diagnostics diagnostics = diagnostics_into(&log), ignored = {0};
     StatementList statements = {0};
     Source source = {.text = input};
-    infix_read(&(InfixReader){dialect, &pool, &arena, &diagnostics}, &source, &statements);
+    infix_read(&(InfixReader){dialect, &pool, &arena, &diagnostics, NULL}, &source, &statements);
     ProgramWriter *writer = program_writer_new(&pool, LANGUAGE_PYTHON, &ignored);
     for (size_t i = 0; i < statements.count; i++) {
         const Statement *statement = &statements.items[i];

@@ -202,7 +202,7 @@ static bool is_transparent(const Flow *flow, const Notation *node)
  * the short start of a formula, such as S = −T, before a long factor. */
 static Length width_of_company(const Flow *flow, const Notation *node)
 {
-    if (core_of(node)->kind == NOTATION_FENCED && follows_function_name(flow))
+    if (node->kind == NOTATION_FENCED && follows_function_name(flow))
         return flow->joint.extent.width + flow->joint.space_width;
     const Passage *passage = &flow->passage;
     bool is_factor = follows_operand(flow) || flow->joint.extent.right.atom_class == ATOM_OPERATOR;
@@ -247,6 +247,6 @@ static void walk_opened(Flow *flow, const Notation *node, bool is_crowded)
 
 void walk(Flow *flow, const Notation *node, bool is_crowded)
 {
-    if (!flow->is_stopped && !add_if_it_fits(flow, node))
+    if (node && !flow->is_stopped && !add_if_it_fits(flow, node))
         walk_opened(flow, node, is_crowded);
 }
