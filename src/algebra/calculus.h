@@ -42,7 +42,6 @@ FormSpan scope_limits(const Algebra *algebra, Form form);
 
 enum { DERIVATIVE_ORDER_LIMIT = 10000 };
 
-Form differentiate(Algebra *algebra, Form form, Form variable, slong order);
 /* Carries out the arguments of a FUNCTION_DERIVATIVE. */
 Form differentiate_by_each(Algebra *algebra, const Form *arguments, size_t count);
 

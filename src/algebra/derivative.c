@@ -234,7 +234,7 @@ static Form derive_repeatedly(void *context, Form form)
     return form;
 }
 
-Form differentiate(Algebra *algebra, Form form, Form variable, slong order)
+static Form differentiate(Algebra *algebra, Form form, Form variable, slong order)
 {
     Differentiator differentiator = {
         .algebra = algebra,

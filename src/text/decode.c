@@ -382,6 +382,12 @@ static void start(Decoder *decoder)
     }
 }
 
+/* Whether an error has been reported. */
+static bool decoder_failed(const Decoder *decoder)
+{
+    return decoder->failed || decoder->stream.failed;
+}
+
 bool decoder_read(Decoder *decoder, Buffer *text)
 {
     if (!decoder->started)
@@ -426,11 +432,6 @@ Decoder *decoder_open(const Input *input, const char *encoding, Diagnostics *dia
 size_t decoder_input_size(const Decoder *decoder)
 {
     return decoder->stream.size;
-}
-
-bool decoder_failed(const Decoder *decoder)
-{
-    return decoder->failed || decoder->stream.failed;
 }
 
 void decoder_close(Decoder *decoder)

@@ -29,8 +29,6 @@ Slice decoder_peek(Decoder *decoder, size_t count);
 void decoder_skip(Decoder *decoder, size_t count);
 /* In bytes; 0 if it is not known, as for a pipe. */
 size_t decoder_input_size(const Decoder *decoder);
-/* Whether an error has been reported. */
-bool decoder_failed(const Decoder *decoder);
 void decoder_close(Decoder *decoder);
 
 #endif

@@ -69,7 +69,8 @@ static bool needs_dot(unsigned left, unsigned right)
     return false;
 }
 
-Phrase pop_factors(Lowering *lowering, size_t base)
+/* Takes the factors from `base` up, and puts them side by side. */
+static Phrase pop_factors(Lowering *lowering, size_t base)
 {
     size_t count = lowering->factors.count - base, row = lowering->stack.count;
     const Phrase *factors = lowering->factors.items + base;

@@ -127,8 +127,6 @@ Phrase lower_integer(Lowering *lowering, int64_t value);
 Phrase lower_sum(Lowering *lowering, const ExprNode *sum);
 Phrase lower_negation(Lowering *lowering, Expr operand);
 Phrase lower_product(Lowering *lowering, const Expr *factors, size_t count);
-/* Takes the factors from `base` up, and puts them side by side. */
-Phrase pop_factors(Lowering *lowering, size_t base);
 Phrase phrase_fraction(Lowering *lowering, Phrase numerator, Phrase denominator);
 
 /* powers.c */

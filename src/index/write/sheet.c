@@ -8,7 +8,8 @@
 
 enum { HEAD_GAP = 2, DASH_CELLS = 3 };
 
-void add_isolated(Buffer *output, Slice text)
+/* Adds text that stands alone, isolated if any of it runs from right to left. */
+static void add_isolated(Buffer *output, Slice text)
 {
     bool is_isolated = bidi_has_right_to_left(text);
     if (is_isolated)

@@ -47,7 +47,4 @@ static inline Buffer *sheet_line(Sheet *sheet)
 /* A blank line, except at the top, and then room for some lines that belong together. */
 void sheet_space(Sheet *sheet, size_t lines);
 
-/* Adds text that stands alone, isolated if any of it runs from right to left. */
-void add_isolated(Buffer *output, Slice text);
-
 #endif

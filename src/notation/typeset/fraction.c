@@ -5,7 +5,7 @@ typedef struct {
     Length up, down; /* of the two baselines */
 } Shifts;
 
-Setting for_numerator(const Typesetter *typesetter, Setting setting)
+static Setting for_numerator(const Typesetter *typesetter, Setting setting)
 {
     if (!typesetter->on_grid && setting.style < STYLE_SCRIPT_SCRIPT)
         setting.style++;

@@ -222,7 +222,6 @@ Item set_accent(Typesetter *typesetter, Setting setting, const Notation *node);
 
 /* ---- fraction.c, radical.c, scripts.c, table.c, decoration.c ---- */
 
-Setting for_numerator(const Typesetter *typesetter, Setting setting);
 Item set_fraction(Typesetter *typesetter, Setting setting, const Notation *node);
 Item set_radical(Typesetter *typesetter, Setting setting, const Notation *node);
 /* With a bar or brackets, however simple the radicand. */
