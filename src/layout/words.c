@@ -9,11 +9,9 @@
 
 #include <unicode/uchar.h>
 
-enum { POP_DIRECTIONAL_ISOLATE = 0x2069 };
-
-static const CodePoint isolates[] = {[DIRECTION_OF_TEXT] = 0x2068,
-                                     [DIRECTION_LEFT_TO_RIGHT] = 0x2066,
-                                     [DIRECTION_RIGHT_TO_LEFT] = 0x2067};
+static const CodePoint isolates[] = {[DIRECTION_OF_TEXT] = FIRST_STRONG_ISOLATE,
+                                     [DIRECTION_LEFT_TO_RIGHT] = LEFT_TO_RIGHT_ISOLATE,
+                                     [DIRECTION_RIGHT_TO_LEFT] = RIGHT_TO_LEFT_ISOLATE};
 
 /* Positions in a run are floats, which are exact enough for a run of this many bytes. */
 enum { LONGEST_RUN = 4096 };
@@ -181,7 +179,7 @@ static Box *cells_box(Arena *arena, const WordStyle *style, Slice text)
     size_t length = utf8_encode(isolates[style->direction], bytes);
     memcpy(bytes + length, text.bytes, text.length);
     length += text.length;
-    length += utf8_encode(POP_DIRECTIONAL_ISOLATE, bytes + length);
+    length += utf8_encode(END_OF_ISOLATE, bytes + length);
     return box_cells(arena, (Slice){bytes, length});
 }
 

@@ -10,6 +10,14 @@ typedef enum {
     DIRECTION_RIGHT_TO_LEFT,
 } Direction;
 
+/* Invisible characters that keep the direction of some text from moving its neighbours. */
+enum {
+    LEFT_TO_RIGHT_ISOLATE = 0x2066,
+    RIGHT_TO_LEFT_ISOLATE = 0x2067,
+    FIRST_STRONG_ISOLATE = 0x2068,
+    END_OF_ISOLATE = 0x2069,
+};
+
 typedef struct {
     Slice text;
     bool right_to_left;

@@ -37,7 +37,8 @@ static inline void script_close(Script *script)
 
 static inline Statement script_read(Script *script, const char *text)
 {
-    InfixReader reader = {DIALECT_PYTHON, &script->pool, NULL, &script->diagnostics};
+    InfixReader reader = {
+        .dialect = DIALECT_PYTHON, .pool = &script->pool, .diagnostics = &script->diagnostics};
     Statement statement = infix_read_one(&reader, &(Source){.text = slice_of(text)});
     if (statement.kind != STATEMENT_EXPRESSION)
         fail_msg("%s: %s", text, buffer_string(&script->log));

@@ -179,8 +179,9 @@ static void assert_reads_as(Maker *maker, Buffer *text, Dialect dialect, Expr ex
     Arena arena = {0};
     StatementList statements = {0};
     Source source = {.text = buffer_slice(text)};
-    infix_read(&(InfixReader){dialect, &maker->pool, &arena, &diagnostics, NULL}, &source,
-               &statements);
+    InfixReader reader = {
+        .dialect = dialect, .pool = &maker->pool, .arena = &arena, .diagnostics = &diagnostics};
+    infix_read(&reader, &source, &statements);
     if (diagnostics.errors || statements.count != 1)
         fail_msg("%s%s", buffer_string(&log), buffer_string(text));
     assert_same_value(value_of(maker, statements.items[0].value), value_of(maker, expected), text);

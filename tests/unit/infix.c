@@ -18,7 +18,9 @@ static void translate(Slice input, Dialect dialect, Buffer *result)
     Diagnostics diagnostics = diagnostics_into(&log), ignored = {0};
     StatementList statements = {0};
     Source source = {.text = input};
-    infix_read(&(InfixReader){dialect, &pool, &arena, &diagnostics, NULL}, &source, &statements);
+    InfixReader reader = {
+        .dialect = dialect, .pool = &pool, .arena = &arena, .diagnostics = &diagnostics};
+    infix_read(&reader, &source, &statements);
     ProgramWriter *writer = program_writer_new(&pool, LANGUAGE_PYTHON, &ignored);
     for (size_t i = 0; i < statements.count; i++) {
         const Statement *statement = &statements.items[i];

@@ -7,14 +7,6 @@
 
 enum { SHEET_HEAD_LINES = 2 };
 
-/* Invisible characters that keep the direction of some text from moving its neighbours. */
-enum {
-    LEFT_TO_RIGHT_ISOLATE = 0x2066,
-    RIGHT_TO_LEFT_ISOLATE = 0x2067,
-    FIRST_STRONG_ISOLATE = 0x2068,
-    END_OF_ISOLATE = 0x2069,
-};
-
 /* Set the first two fields, and zero the rest. */
 typedef struct {
     Buffer *output;

@@ -3,11 +3,10 @@
 
 #include "font/fonts.h"
 #include "layout/words.h"
+#include "notation/characters.h"
 #include "text/nfc.h"
 
 #include <unicode/uchar.h>
-
-enum { NEGATION = 0x338 };
 
 static Contour contour_of(CodePoint code)
 {
@@ -147,7 +146,7 @@ static bool split_accent(Slice text, CodePoint *letter, CodePoint *accent)
         *letter = parts[0];
         *accent = parts[1];
     }
-    return *accent == NEGATION ||
+    return *accent == NEGATION_SLASH ||
            (is_math_accent(*accent) && *letter <= U'ϵ' && u_isalpha((UChar32)*letter));
 }
 
