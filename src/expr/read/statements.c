@@ -301,6 +301,11 @@ static size_t end_of_picture(const Parser *parser)
     size_t line = unwrapped_origin(parser->unwrapped, first.start);
     while (line > 0 && text.bytes[line - 1] != '\n')
         line--;
+    Slice below = slice_after(text, line);
+    slice_split(&below, '\n');
+    bool is_card = slice_starts_with(below, "     ") && !slice_starts_with(below, "      ");
+    if (is_card && parser->lexer.habits.fixed_form)
+        return 0;
     size_t length = picture_length(slice_after(text, line));
     return length ? line + length : 0;
 }
