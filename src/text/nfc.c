@@ -128,6 +128,8 @@ size_t code_point_decompose(CodePoint code, Decomposition how,
     UChar units[DECOMPOSITION_LENGTH];
     int32_t length = (how == DECOMPOSE_ONCE ? unorm2_getRawDecomposition : unorm2_getDecomposition)(
         forms, (UChar32)code, units, DECOMPOSITION_LENGTH, &status);
+    if (length < 0) /* ICU's answer for a character that has no parts */
+        return 0;
     u_strToUTF32((UChar32 *)parts, DECOMPOSITION_LENGTH, &length, units, length, &status);
     return U_SUCCESS(status) ? (size_t)length : 0;
 }
