@@ -183,7 +183,7 @@ TEST(one_line_of_unicode)
         {"\\frac12x", "(1/2)x"},
         {"\\left(\\frac ab\\right)^2{\\frac ab}^2", "(a/b)²(a/b)²"},
         {"x^{1/q}y_qz", "x^(1/q)y_q z"},
-        {"\\sqrt{x+1}\\sqrt[3]2\\sqrt[n]y", "√(x+1)∛2 ⁿ√y"},
+        {"\\sqrt{x+1}\\sqrt[3]2\\sqrt[n]y", "√(x+1)(∛2) ⁿ√y"},
         {"B^0\\to K^{*0}\\mu^+", "B⁰ → K*⁰μ⁺"},
         {"\\mathbb R^n\\mathbf v\\bar x", "ℝⁿvx̄"},
         {"\\ce{2H2O + SO4^2- -> NH4+}", "2H₂O+SO₄²⁻ ⟶ NH₄⁺"},
