@@ -8,6 +8,7 @@ unit_tests = [
   'typeset',
   'base',
   'decode',
+  'normal_forms',
   'xml',
   'latex',
   'title',
