@@ -112,8 +112,8 @@ static bool add_with_quotes(Buffer *output, Slice piece)
     for (Slice rest = piece; find_tag(&rest);) {
         const char *at = rest.bytes;
         skip_tag(&rest);
-        for (const char *end = rest.bytes - 1;
-             at < end && (at = memchr(at, '=', (size_t)(end - at)));) {
+        const char *end = rest.bytes - (rest.bytes[-1] == '>'); /* the text may end in the tag */
+        while (at < end && (at = memchr(at, '=', (size_t)(end - at)))) {
             const char *value = slice_trim(slice_between(at + 1, end)).bytes;
             if (value == end || *value == '"' || *value == '\'') {
                 at = value == end ? NULL : memchr(value + 1, *value, (size_t)(end - value - 1));

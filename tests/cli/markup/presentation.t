@@ -96,3 +96,11 @@ $ mathprint -e '<!DOCTYPE math [<!ENTITY e SYSTEM "private.txt">]><math><mtext>&
 [1]
 $ mathprint -e '<!DOCTYPE p [<!ENTITY e "<mi>y</mi>">]><p><math><msqrt>&e;</msqrt></math></p>'
 √y
+
+# An operator may be the whole document.
+$ mathprint --from mathml -e '<mo form="prefix">-</mo>'
+−
+
+# A text that ends within a value without quotes is not cut within a character.
+$ printf '<math><mi a=я' | mathprint --from mathml 2>&1 | grep '<mi'
+  <math><mi a="я"

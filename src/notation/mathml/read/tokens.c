@@ -204,7 +204,7 @@ static void apply_form(const Reading *reading, const XmlNode *element, Notation 
     bool is_first = xml_child(element->parent, NULL) == element, is_last = !xml_next(element, NULL);
     bool is_prefix = slice_is(form, "prefix") || (is_in_row && is_first && !is_last);
     bool is_postfix = slice_is(form, "postfix") || (is_in_row && is_last && !is_first);
-    if (!is_prefix && !is_postfix)
+    if (!element->parent || (!is_prefix && !is_postfix))
         return;
     bool is_parallel = notation_is_symbol(sign, "∥");
     if (is_parallel || notation_is_symbol(sign, "∣")) {
