@@ -31,6 +31,8 @@ void *vector_grow(void *items, size_t *capacity, size_t needed, size_t item_size
         (vector)->items[(vector)->count++] = pushed_item;                                          \
     } while (0)
 
+/* The items from `start` on, which may be none. C leaves even NULL + 0 undefined. */
+#define vector_from(vector, start) ((vector)->items ? (vector)->items + (start) : NULL)
 #define vector_last(vector) ((vector)->items[(vector)->count - 1])
 #define vector_pop(vector) ((vector)->items[--(vector)->count])
 #define vector_free(vector)                                                                        \

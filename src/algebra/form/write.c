@@ -17,7 +17,7 @@ static Expr pop_compound(Writer *writer, ExprKind kind, size_t height)
 {
     size_t count = writer->operands.count - height;
     writer->operands.count = height;
-    return expr_compound(writer->pool, kind, writer->operands.items + height, count);
+    return expr_compound(writer->pool, kind, vector_from(&writer->operands, height), count);
 }
 
 static bool is_negative(const Algebra *algebra, Form term)
@@ -157,7 +157,7 @@ static Expr write_others(Writer *writer, const ExprNode *node)
     if (node->kind == EXPR_LIST || node->kind == EXPR_TUPLE)
         return pop_compound(writer, (ExprKind)node->kind, height);
     Expr name = node->name ? write_form(writer, node->name) : NO_EXPR;
-    const Expr *operands = writer->operands.items + height;
+    const Expr *operands = vector_from(&writer->operands, height);
     writer->operands.count = height;
     return name ? expr_named(writer->pool, (ExprKind)node->kind, name, operands, node->count)
                 : expr_function(writer->pool, (Function)node->code, operands, node->count);

@@ -39,7 +39,7 @@ Expr content_take_compound(ContentReader *reader, ExprKind kind, size_t start)
     size_t count = reader->operands.count - start;
     vector_reserve(&reader->operands, 1);
     reader->operands.count = start;
-    return expr_compound(reader->pool, kind, reader->operands.items + start, count);
+    return expr_compound(reader->pool, kind, vector_from(&reader->operands, start), count);
 }
 
 Expr content_take_call(ContentReader *reader, Slice name, size_t start)
@@ -48,7 +48,7 @@ Expr content_take_call(ContentReader *reader, Slice name, size_t start)
     vector_reserve(&reader->operands, 1);
     reader->operands.count = start;
     return expr_named(reader->pool, EXPR_CALL, expr_atom(reader->pool, EXPR_SYMBOL, name),
-                      reader->operands.items + start, count);
+                      vector_from(&reader->operands, start), count);
 }
 
 Expr content_take_function(ContentReader *reader, const XmlNode *element, Function function,
@@ -57,7 +57,7 @@ Expr content_take_function(ContentReader *reader, const XmlNode *element, Functi
     size_t count = reader->operands.count - start;
     vector_reserve(&reader->operands, 1);
     reader->operands.count = start;
-    const Expr *arguments = reader->operands.items + start;
+    const Expr *arguments = vector_from(&reader->operands, start);
     if (reader->failed || !expr_arguments_fit(reader->pool, function, arguments, count))
         return content_fail(reader, element, "<%s> has the wrong number or kind of operands",
                             element->name);

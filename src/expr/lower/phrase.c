@@ -44,8 +44,9 @@ const Notation *lowering_pop_row(Lowering *lowering, RowRole role, size_t base)
     lowering->stack.count = base;
     if (count == 0)
         return notation_row(lowering->arena, role, NULL, 0);
-    return count == 1 ? lowering->stack.items[base]
-                      : notation_row(lowering->arena, role, lowering->stack.items + base, count);
+    return count == 1
+               ? lowering->stack.items[base]
+               : notation_row(lowering->arena, role, vector_from(&lowering->stack, base), count);
 }
 
 Phrase phrase_make(const Notation *notation, Precedence precedence, unsigned traits)

@@ -82,8 +82,9 @@ static Phrase pop_table(Lowering *lowering, TableKind kind, size_t columns, size
     *shape = (TableShape){.kind = kind, .columns = columns};
     size_t count = lowering->stack.count - base;
     lowering->stack.count = base;
-    return phrase_make(notation_table(lowering->arena, shape, lowering->stack.items + base, count),
-                       BINDS_ATOM, IS_TALL);
+    return phrase_make(
+        notation_table(lowering->arena, shape, vector_from(&lowering->stack, base), count),
+        BINDS_ATOM, IS_TALL);
 }
 
 Phrase lower_matrix(Lowering *lowering, const ExprNode *node)

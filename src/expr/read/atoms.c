@@ -235,7 +235,7 @@ static Call call_on_stack(Parser *parser, Function function, size_t base)
     return (Call){parser->pool,
                   parser->lexer.habits.dialect,
                   function,
-                  parser->stack.items + base,
+                  vector_from(&parser->stack, base),
                   parser->stack.count - base,
                   &parser->scratch};
 }
@@ -283,7 +283,7 @@ Expr parser_call(Parser *parser, Token name, size_t base)
     Expr call = apply_meaning(parser, &meaning, base);
     if (!call)
         call = expr_named(parser->pool, EXPR_CALL, parser_symbol(parser, name),
-                          parser->stack.items + base, count);
+                          vector_from(&parser->stack, base), count);
     parser->stack.count = base;
     return call;
 }

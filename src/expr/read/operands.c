@@ -82,7 +82,8 @@ static Expr pop_matrix(Parser *parser, size_t base, Token first)
 {
     size_t rows = parser->stack.count - base;
     parser->stack.count = base;
-    Expr matrix = make_function(parser->pool, FUNCTION_MATRIX, parser->stack.items + base, rows);
+    Expr matrix =
+        make_function(parser->pool, FUNCTION_MATRIX, vector_from(&parser->stack, base), rows);
     return matrix ? matrix : parser_fail(parser, first, "the rows of this matrix differ in length");
 }
 
@@ -293,7 +294,7 @@ static Expr parse_subscripts(Parser *parser, Expr name)
     }
     size_t count = parser->stack.count - base;
     parser->stack.count = base;
-    return expr_named(parser->pool, EXPR_INDEXED, name, parser->stack.items + base, count);
+    return expr_named(parser->pool, EXPR_INDEXED, name, vector_from(&parser->stack, base), count);
 }
 
 /* f'[x] is Mathematica's Derivative[1][f][x]. With nothing to apply it to, y' is a name. */

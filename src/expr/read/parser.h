@@ -120,14 +120,14 @@ static inline Expr parser_pop_compound(Parser *parser, ExprKind kind, size_t bas
     parser->stack.count = base;
     if (count == 1 && kind == EXPR_PRODUCT)
         return parser->stack.items[base];
-    return expr_compound(parser->pool, kind, parser->stack.items + base, count);
+    return expr_compound(parser->pool, kind, vector_from(&parser->stack, base), count);
 }
 
 static inline Expr parser_pop_function(Parser *parser, Function function, size_t base)
 {
     size_t count = parser->stack.count - base;
     parser->stack.count = base;
-    return expr_function(parser->pool, function, parser->stack.items + base, count);
+    return expr_function(parser->pool, function, vector_from(&parser->stack, base), count);
 }
 
 #endif

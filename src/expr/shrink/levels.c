@@ -77,7 +77,7 @@ static Expr with_shrunk_operands(Leveller *leveller, Site site)
         return site_expr(site);
     leveller->operands.count = first;
     return expr_with_operands(leveller->dictionary->pool, site_expr(site),
-                              leveller->operands.items + first);
+                              vector_from(&leveller->operands, first));
 }
 
 static Expr shrunk_form(Leveller *leveller, Site site)

@@ -167,7 +167,7 @@ static Term join_terms(Marker *marker, ExprKind kind, const Term *terms, size_t 
     marker->stack.count = first;
     if (kept == 1)
         return whole;
-    return (Term){expr_compound(marker->pool, kind, marker->stack.items + first, kept),
+    return (Term){expr_compound(marker->pool, kind, vector_from(&marker->stack, first), kept),
                   kind == EXPR_PRODUCT && whole.is_flipped};
 }
 
@@ -230,8 +230,9 @@ static Term mark_ordered(Marker *marker, Site site)
         vector_push(&marker->stack, settled(marker->pool, term));
     }
     marker->stack.count = first;
-    return (Term){expr_with_operands(marker->pool, site_expr(site), marker->stack.items + first),
-                  is_flipped};
+    return (Term){
+        expr_with_operands(marker->pool, site_expr(site), vector_from(&marker->stack, first)),
+        is_flipped};
 }
 
 static Term mark_anew(Marker *marker, Site site)

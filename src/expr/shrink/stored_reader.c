@@ -118,7 +118,7 @@ static const Expr *read_items(StoredReader *reader, const char *close, size_t *c
     }
     *count = reader->stack.count - first;
     reader->stack.count = first;
-    return reader->stack.items + first;
+    return vector_from(&reader->stack, first);
 }
 
 static Expr read_compound(StoredReader *reader, ExprKind kind, const char *close)
@@ -223,7 +223,7 @@ static Expr join(StoredReader *reader, ExprKind kind, size_t first)
 {
     size_t count = reader->stack.count - first;
     reader->stack.count = first;
-    return expr_compound(reader->pool, kind, reader->stack.items + first, count);
+    return expr_compound(reader->pool, kind, vector_from(&reader->stack, first), count);
 }
 
 static Expr read_product(StoredReader *reader, bool is_negated)
