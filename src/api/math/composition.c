@@ -62,7 +62,7 @@ static Length gap_unless_first(const Composer *composer, Length gap)
 static const Box *with_tag(Composer *composer, const MathLine *line)
 {
     Length room = composer->width - composer->indent - line->indent;
-    Length x = composer->width ? room - line->tag_box->width : line->box->width + 2;
+    Length x = composer->width > 0 ? room - line->tag_box->width : line->box->width + 2;
     return box_group(&composer->scratch, (Placed[]){{line->box, 0, 0}, {line->tag_box, x, 0}}, 2);
 }
 
@@ -205,7 +205,7 @@ static Breaking start_breaking(Composer *composer, bool is_indented)
     return (Breaking){
         .typesetter = composer->typesetter,
         .style = composer->printing->design->is_inline ? STYLE_TEXT : STYLE_DISPLAY,
-        .width = composer->width ? composer->width - composer->indent : 0,
+        .width = composer->width > 0 ? composer->width - composer->indent : 0,
         .take_line = take_line,
         .context = composer,
     };

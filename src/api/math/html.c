@@ -79,7 +79,7 @@ static void add_head(const Printing *printing)
                               "<meta name=\"viewport\" content=\"width=device-width\">\n<title>");
     add_xml_escaped(output, page_title(printing));
     buffer_format(output, "</title>\n<style>\n%sbody { max-width: ", style_sheet);
-    Length width = design->width ? design->width : page_text_width(&design->geometry);
+    Length width = design->width > 0 ? design->width : page_text_width(&design->geometry);
     buffer_add_decimal(output, width + formula_indent + 0.1, 1);
     if (design->has_real_size) {
         buffer_add_string(output, "em; font-size: ");

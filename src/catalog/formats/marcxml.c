@@ -7,16 +7,14 @@
 static void offer_record(XmlWalker *walker, const XmlNode *record)
 {
     Buffer data = {0};
-    XML_EACH(field, record, NULL)
-    {
+    XML_EACH (field, record, NULL) {
         Slice tag = xml_attribute(field, "tag");
         if (!marc_wants(tag))
             continue;
         data.length = 0;
         if (xml_is(field, "controlfield"))
             markup_flatten(field, &data);
-        XML_EACH(subfield, field, "subfield")
-        {
+        XML_EACH (subfield, field, "subfield") {
             Slice code = xml_attribute(subfield, "code");
             buffer_add_byte(&data, MARC_SUBFIELD);
             buffer_add(&data, code.length == 1 ? code : SLICE("?"));

@@ -38,8 +38,7 @@ static void add_part(Buffer *title, const char *separator, const XmlNode *part)
 static void offer_titles(Reader *reader, Field field, const XmlNode *item)
 {
     Buffer title = {0};
-    XML_EACH(info, item, "titleInfo")
-    {
+    XML_EACH (info, item, "titleInfo") {
         title.length = 0;
         markup_flatten(xml_child(info, "nonSort"), &title);
         Slice article = buffer_slice(&title);
@@ -60,8 +59,7 @@ static void offer_titles(Reader *reader, Field field, const XmlNode *item)
 static void offer_name(XmlWalker *walker, const XmlNode *name)
 {
     Buffer family = {0}, given = {0};
-    XML_EACH(part, name, "namePart")
-    {
+    XML_EACH (part, name, "namePart") {
         Slice type = xml_attribute(part, "type");
         Buffer *text = slice_is(type, "given") ? &given : &family;
         if (text == &given || type.length == 0 || slice_is(type, "family")) {
@@ -82,8 +80,7 @@ static void offer_record(XmlWalker *walker, const XmlNode *record)
     Reader *reader = walker->reader;
     offer_titles(reader, FIELD_TITLE, record);
     reader_offer(reader, FIELD_ID, 0, xml_attribute(record, "ID"));
-    XML_EACH(child, record, NULL)
-    {
+    XML_EACH (child, record, NULL) {
         Slice type = xml_attribute(child, "type");
         if (xml_is(child, "name"))
             offer_name(walker, child);

@@ -27,8 +27,7 @@ static const FieldName book_fields[] = {
 
 static void offer_authors(XmlWalker *walker, unsigned rank, const XmlNode *list)
 {
-    XML_EACH(author, list, "Author")
-    {
+    XML_EACH (author, list, "Author") {
         const XmlNode *given = xml_child(author, "ForeName");
         reader_offer_name(walker->reader, rank,
                           xml_text(xml_child(author, "LastName"), &walker->arena),

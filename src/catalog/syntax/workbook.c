@@ -102,8 +102,7 @@ static void add_unescaped(Buffer *output, Slice text)
 static void add_rich_text(Buffer *output, const XmlNode *string, Arena *arena)
 {
     add_unescaped(output, xml_text(xml_child(string, "t"), arena));
-    XML_EACH(run, string, "r")
-    {
+    XML_EACH (run, string, "r") {
         size_t start = output->length;
         add_unescaped(output, xml_text(xml_child(run, "t"), arena));
         Slice shift = xml_attribute(xml_descend(run, "rPr/vertAlign"), "val");
@@ -273,8 +272,7 @@ void workbook_read_sheet(Workbook *workbook, size_t sheet, bool (*visit)(Table *
     for (const XmlNode *row; (row = xml_walker_next(&part.walker));) {
         cells.count = 0;
         size_t column = 0, number = number_in(xml_attribute(row, "r"));
-        XML_EACH(cell, row, "c")
-        {
+        XML_EACH (cell, row, "c") {
             column = column_in(xml_attribute(cell, "r"), column);
             Slice text = cell_text(workbook, cell, &part.walker.arena);
             while (text.length && cells.count <= column && column < COLUMN_COUNT)

@@ -5,8 +5,8 @@ static size_t push_children(ContentReader *reader, const XmlNode *element)
 {
     size_t start = reader->operands.count;
     content_refuse_text(reader, element);
-    XML_EACH(child, element, NULL)
-    content_push(reader, content_read(reader, child));
+    XML_EACH (child, element, NULL)
+        content_push(reader, content_read(reader, child));
     return start;
 }
 

@@ -128,8 +128,8 @@ static void add_formula(void *context, Source *source, const XmlNode *element, s
                     (Statement){.kind = STATEMENT_FAILED,
                                 .place = source_place(reading->content.source, offset)});
     } else if (xml_is(element, "math") && has_only_content(element)) {
-        XML_EACH(child, element, NULL)
-        add_expression(reading, child, element);
+        XML_EACH (child, element, NULL)
+            add_expression(reading, child, element);
     } else if (is_content(element)) {
         add_expression(reading, element, element);
     } else {

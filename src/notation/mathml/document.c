@@ -24,8 +24,8 @@ static void take_from_tree(Splitter *splitter, const XmlNode *element)
         take(splitter, element, element->offset);
         return;
     }
-    XML_EACH(child, element, NULL)
-    take_from_tree(splitter, child);
+    XML_EACH (child, element, NULL)
+        take_from_tree(splitter, child);
 }
 
 /* The name of the tag that `rest` starts with, without its prefix or slash. */

@@ -36,8 +36,7 @@ bool mathml_take_children(Reading *reading, const XmlNode *element, const XmlNod
 {
     mathml_refuse_text(reading, element);
     size_t found = 0;
-    XML_EACH(child, element, NULL)
-    {
+    XML_EACH (child, element, NULL) {
         if (found < count)
             children[found] = child;
         found++;

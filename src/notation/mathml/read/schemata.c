@@ -261,8 +261,7 @@ const Notation *mathml_read_fenced(Reading *reading, const XmlNode *element)
     Slice separators = mathml_attribute(reading, element, "separators"), separator = {0};
     separators = separators.bytes ? separators : SLICE(",");
     size_t start = reading->items.count;
-    XML_EACH(child, element, NULL)
-    {
+    XML_EACH (child, element, NULL) {
         if (reading->items.count > start && separators.length) {
             separator = (Slice){separators.bytes, 0};
             utf8_next(separators, &separator.length);

@@ -247,11 +247,11 @@ static void read_stack_row(Reading *reading, const XmlNode *element, long positi
         return;
     }
     if (xml_is(element, "mscarries")) {
-        XML_EACH(child, element, NULL)
-        vector_push(&reading->items, read_carry(reading, child));
+        XML_EACH (child, element, NULL)
+            vector_push(&reading->items, read_carry(reading, child));
     } else if (xml_is(element, "msrow")) {
-        XML_EACH(child, element, NULL)
-        add_digits(reading, child, &row);
+        XML_EACH (child, element, NULL)
+            add_digits(reading, child, &row);
     } else if (!xml_is(element, "msline")) {
         add_digits(reading, element, &row);
     }
