@@ -62,7 +62,7 @@ static void walk_row(Flow *flow, const Notation *node, bool is_crowded)
     for (size_t i = 0; i < node->count && !flow->is_stopped; i++) {
         if (i > 0)
             flow->joint.role = node->kind == NOTATION_ROW ? node->variety : ROW_PLAIN;
-        if (!add_if_it_fits(flow, node->children[i]))
+        if (node->children[i] && !add_if_it_fits(flow, node->children[i]))
             walk_opened(flow, node->children[i], is_crowded_in(node, i, is_crowded));
     }
 }
@@ -216,8 +216,6 @@ static Length width_of_company(const Flow *flow, const Notation *node)
 /* Passes a node on in one piece, if that is possible. */
 static bool add_if_it_fits(Flow *flow, const Notation *node)
 {
-    if (!node)
-        return true;
     if ((node->kind == NOTATION_SPACE && node->flags & NOTATION_NEWLINE) ||
         is_oversized(flow, node) || is_transparent(flow, node))
         return false;
