@@ -62,6 +62,31 @@ static void blank_controls(Buffer *text)
     }
 }
 
+/* The length of the character that starts the text, or 0 if it is cut short or malformed. */
+static size_t whole_character(Slice text)
+{
+    unsigned char first = (unsigned char)text.bytes[0];
+    size_t length = first < 0x80 ? 1 : first < 0xC2 ? 0 : first < 0xE0 ? 2 : first < 0xF0 ? 3 : 4;
+    if (first > 0xF4 || length > text.length)
+        return 0;
+    for (size_t i = 1; i < length; i++) {
+        if (starts_character(text.bytes[i]))
+            return 0;
+    }
+    return length;
+}
+
+/* Other libraries cut their messages anywhere, and arguments may be in any encoding. */
+static void hide_broken_characters(Buffer *text)
+{
+    for (size_t i = 0; i < text->length;) {
+        size_t length = whole_character(slice_after(buffer_slice(text), i));
+        if (!length)
+            text->bytes[i] = '?';
+        i += length ? length : 1;
+    }
+}
+
 /* Near enough to aim a caret, from the first two bytes of a character: combining accents take no
  * cell, and CJK takes two. The exact widths belong to a layer above this one. */
 static size_t rough_cells(Slice text)
@@ -117,6 +142,7 @@ __attribute__((format(printf, 5, 0))) static void deliver(Diagnostics *diagnosti
     Buffer message = {0};
     buffer_format_list(&message, format, arguments);
     blank_controls(&message);
+    hide_broken_characters(&message);
     report_again(diagnostics, &(gb_diagnostic){.severity = severity,
                                                .file = place.file,
                                                .line = place.line,

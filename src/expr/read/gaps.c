@@ -73,11 +73,12 @@ static bool is_factorial(const Lexer *lexer, size_t at)
     if (!lexer->habits.is_doubtful || at == 0)
         return false;
     char before = lexer_byte(lexer, at - 1);
+    if (!is_ascii_letter(before) && !is_ascii_digit(before) && before != ')')
+        return false;
     do
         at++;
     while (lexer_byte(lexer, at) == ' ' || lexer_byte(lexer, at) == '!');
-    return (is_ascii_letter(before) || is_ascii_digit(before) || before == ')') &&
-           strchr("+-*/^=),;\n", lexer_byte(lexer, at));
+    return strchr("+-*/^=),;\n", lexer_byte(lexer, at)) != NULL;
 }
 
 Comment lexer_comment_at(const Lexer *lexer, size_t offset)

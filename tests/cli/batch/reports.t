@@ -48,3 +48,12 @@ Some words that come before
 a = b+(√2)c, and more.
 
 x
+
+# Definitions follow an inline formula in LaTeX, and share its element in MathML.
+$ mathprint --shrink-levels 1 --to latex --inline -e 'sin(a+b)/(c*d)'
+\(\frac{\sin A_1}{A_2}\), where
+\(A_1 = a + b\),
+\(A_2 = c d\)
+
+$ mathprint --shrink-levels 1 --to mathml -e 'sin(a+b)'
+<math xmlns="http://www.w3.org/1998/Math/MathML" display="block"><mtable displaystyle="true" columnalign="left"><mtr><mtd><mi>sin</mi><mo rspace="0.167em">&#x2061;</mo><msub><mi>A</mi><mn>1</mn></msub></mtd></mtr><mtr><mtd><mtext>where</mtext></mtd></mtr><mtr><mtd><msub><mi>A</mi><mn>1</mn></msub><mo>=</mo><mrow><mi>a</mi><mo>+</mo><mi>b</mi></mrow></mtd></mtr></mtable></math>

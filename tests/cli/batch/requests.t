@@ -52,3 +52,8 @@ $ printf '\357\273\277{"input": "a"}\r\n\r\n{"input": "b"}' | mathprint --batch
 # The replies are written to a file even if some are errors.
 $ echo '{"input": "("}' | mathprint --batch -o replies.jsonl; cat replies.jsonl
 {"error": "1:2: expected an operand after '('"}
+
+# A reply is UTF-8 even where the complaint quotes half a character.
+$ printf '"\\\303\251"\n' | mathprint --batch
+{"error": "the request is not JSON: invalid escape near '\"\\?'"}
+[1]
