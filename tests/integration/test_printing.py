@@ -38,6 +38,12 @@ def paper_of(path):
 
 @needs("qpdf", "pdftotext", "pdfinfo")
 class Book(TestCase):
+    def test_the_author_index_and_the_stop_words(self):
+        kwic("--parts", "authors,stop-words", "-o", "back.pdf", SAMPLES / "library.bib")
+        text = pdf_text("back.pdf")
+        self.assertIn("Knuth, Donald E. knuth77, knuth81", text)
+        self.assertRegex(text, r"Words not indexed\s+into\s+their")
+
     def test_every_style_keeps_every_title_within_the_margins(self):
         count = len(kwic("--to", "jsonl", stdin=LONG).splitlines())
         for font in ((), PROPORTIONAL):
