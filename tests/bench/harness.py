@@ -22,19 +22,27 @@ class Cost:
     megabytes: float  # peak resident
 
 
+def time_run(command: Sequence[object], stdin: Path | str, stdout: Path | str,
+             environment: dict[str, str]) -> float:
+    with open(stdin, "rb") as source, open(stdout, "wb") as sink:
+        start = time.perf_counter()
+        done = subprocess.run([*map(str, command)], stdin=source, stdout=sink,
+                              stderr=subprocess.PIPE, env={**os.environ, **environment})
+        seconds = time.perf_counter() - start
+    if done.returncode:
+        sys.exit(f"{command} failed: {done.stderr.decode(errors='replace')[-2000:]}")
+    return seconds
+
+
 def run_once(command: Sequence[object], stdin: Path | str, stdout: Path | str,
              environment: dict[str, str]) -> Cost:
     # A child of Python starts with Python's peak memory, so the small GNU time stands between.
-    with (open(stdin, "rb") as source, open(stdout, "wb") as sink,
-          tempfile.NamedTemporaryFile("r") as figures):
-        start = time.perf_counter()
-        done = subprocess.run(["time", "-f", "%U %S %M", "-o", figures.name, *map(str, command)],
-                              stdin=source, stdout=sink, stderr=subprocess.PIPE,
-                              env={**os.environ, **environment})
-        seconds = time.perf_counter() - start
-        if done.returncode:
-            sys.exit(f"{command[0]} failed: {done.stderr.decode(errors='replace')[-2000:]}")
+    with tempfile.NamedTemporaryFile("r") as figures:
+        seconds = time_run(["time", "-f", "%U %S %M", "-o", figures.name, *command],
+                           stdin, stdout, environment)
         user, system, kilobytes = map(float, figures.read().split())
+    if seconds < 0.5:  # where starting GNU time would be much of the figure
+        seconds = time_run(command, stdin, stdout, environment)
     return Cost(seconds, user + system, kilobytes * 1024 / 1e6)
 
 
