@@ -9,17 +9,19 @@ add_project_arguments(
   '-Wconversion', '-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wvla',
   language: 'c')
 
-dependencies = [dependency('threads'), compiler.find_library('m')]
-foreach name : ['icu-uc', 'icu-i18n', 'libxml-2.0', 'harfbuzz', 'cairo', 'freetype2', 'fontconfig',
-                'jansson', 'libzip', 'gmp']
-  dependencies += dependency(name, include_type: 'system')
-endforeach
+# FLINT comes first: the loader seeks its thousands of symbols in each library in turn.
+dependencies = []
 # Arb, for ball arithmetic, became a part of FLINT in version 3.
 if not compiler.has_header('flint/acb.h')
   arb = compiler.find_library('flint-arb', required: false)
   dependencies += arb.found() ? arb : compiler.find_library('arb', has_headers: 'acb.h')
 endif
 dependencies += compiler.find_library('flint', has_headers: 'flint/fmpq_mpoly.h')
+foreach name : ['gmp', 'icu-uc', 'icu-i18n', 'libxml-2.0', 'harfbuzz', 'cairo', 'freetype2',
+                'fontconfig', 'jansson', 'libzip']
+  dependencies += dependency(name, include_type: 'system')
+endforeach
+dependencies += [dependency('threads'), compiler.find_library('m')]
 
 includes = include_directories('include', 'src', '.')
 sources = []

@@ -58,6 +58,21 @@ typedef struct {
     Length run_width;     /* theirs */
 } Passage;
 
+/* What can be told of a node without setting it. */
+typedef struct {
+    float characters; /* side by side, at the least */
+    bool has_newline;
+    bool is_tall; /* it holds a fraction or the like */
+    bool is_long; /* it holds a table of very many rows */
+} Survey;
+
+/* Lowered trees share their subtrees, so the latest surveys are kept, by a hash of the node. */
+enum { RECENT_SURVEYS = 128 };
+typedef struct {
+    const Notation *node;
+    Survey survey;
+} RecentSurvey;
+
 typedef struct {
     const Breaking *request;
     Typesetter *typesetter;
@@ -68,6 +83,7 @@ typedef struct {
     Arena *nodes;  /* for the whole formula, since the typesetter remembers their addresses */
     Arena scratch; /* for one line */
     Map surveys;
+    RecentSurvey recent_surveys[RECENT_SURVEYS];
     const NotationAttributes *dress; /* of the styled nodes that were opened; or NULL */
     Joint joint;
     Passage passage;
@@ -88,14 +104,6 @@ typedef struct {
 void break_apart(Flow *flow, const Notation *node, Length width, NotationList *lines);
 
 /* ---- survey.c ---- */
-
-/* What can be told of a node without setting it. */
-typedef struct {
-    float characters; /* side by side, at the least */
-    bool has_newline;
-    bool is_tall; /* it holds a fraction or the like */
-    bool is_long; /* it holds a table of very many rows */
-} Survey;
 
 Survey survey(Flow *flow, const Notation *node);
 /* Whether the node is known to need several lines, so that it must not be measured. */

@@ -110,10 +110,14 @@ static Survey survey_at(Flow *flow, const Notation *node, size_t depth)
         depth > DEEPEST_WRAPPED ? NULL : map_find(&flow->surveys, (uintptr_t)node);
     if (known)
         return ((StoredSurvey){.number = known->number}).survey;
+    RecentSurvey *recent = &flow->recent_surveys[hash_mix(0, (uintptr_t)node) % RECENT_SURVEYS];
+    if (recent->node == node)
+        return recent->survey;
     StoredSurvey found = {.number = 0};
     found.survey = survey_compound(flow, node, depth);
     if (needs_lines(flow, found.survey))
         map_insert(&flow->surveys, (uintptr_t)node)->number = found.number;
+    *recent = (RecentSurvey){node, found.survey};
     return found.survey;
 }
 
