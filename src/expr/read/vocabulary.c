@@ -16,6 +16,9 @@
 /* The dialect means something else by the name than the shared tables do. */
 #define UNKNOWN(name, arity) {name, arity, MEANS_NOTHING, 0, NULL, NULL}
 
+/* SymPy's cbrt, like any root here, is complex for a negative argument. */
+#define REAL_CUBE_ROOT(name) MEANS(name, 1, "sign(#1)*root(Abs(#1), 3)")
+
 static const Meaning python_names[] = {
     CONSTANT("pi", PI), CONSTANT("E", E), CONSTANT("I", I), CONSTANT("math.e", E),
     CONSTANT("np.e", E), CONSTANT("numpy.e", E), CONSTANT("cmath.e", E), CONSTANT("mpmath.e", E),
@@ -26,6 +29,7 @@ static const Meaning python_names[] = {
     BUILDS("Pow", 2, power), BUILDS("Symbol", ANY_ARITY, symbol), BUILDS("S", 1, number),
     SHAPES("Limit", 3, LIMIT, sympy_limit), BUILDS("Tuple", ANY_ARITY, tuple),
     BUILDS("Integer", 1, number), BUILDS("complex", 2, complex), MEANS("Rational", 2, "#1/#2"),
+    REAL_CUBE_ROOT("np.cbrt"), REAL_CUBE_ROOT("numpy.cbrt"), REAL_CUBE_ROOT("math.cbrt"),
     MEANS("Heaviside", 2, "Piecewise((0, #1 < 0), (#2, #1 == 0), (1, True))"),
     {0},
 };
@@ -68,6 +72,7 @@ static const Meaning c_names[] = {
     CONSTANT("pi", PI), CONSTANT("I", I), CONSTANT("INFINITY", INFINITY),
     CONSTANT("HUGE_VAL", INFINITY),
     CONSTANT("NAN", UNDEFINED), CONSTANT("true", TRUE), CONSTANT("false", FALSE),
+    REAL_CUBE_ROOT("cbrt"), REAL_CUBE_ROOT("cbrtf"),
     BUILDS("powf", 2, power), BUILDS("powl", 2, power), BUILDS("cpow", 2, power),
     IS("sqrtf", SQRT), IS("expf", EXP), IS("logf", LOG), IS("sinf", SIN), IS("cosf", COS),
     IS("tanf", TAN), IS("fabsf", ABS), IS("csqrt", SQRT), IS("cexp", EXP), IS("clog", LOG),

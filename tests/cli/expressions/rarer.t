@@ -46,3 +46,9 @@ k∈S
 # A limit whose condition is about another variable is refused.
 $ mathprint -e '<math><apply><limit/><bvar><ci>x</ci></bvar><condition><apply><tendsto/><ci>y</ci><cn>0</cn></apply></condition><ci>x</ci></apply></math>' 2>&1 | head -1
 <expr 1>:1:73: error: what tends to the limit is not the variable of <bvar>
+
+# The cube root of C and NumPy is real, and SymPy's is the principal one.
+$ mathprint --to python -e 'pow(y, 2)*cbrt(x)*M_PI' -e 'np.cbrt(x)' -e 'cbrt(x)**2'
+y**2*(sign(x)*root(Abs(x), 3))*pi
+sign(x)*root(Abs(x), 3)
+root(x, 3)**2
